@@ -77,7 +77,8 @@ program
 
 export async function main(): Promise<void> {
   try {
-    await program.parseAsync();
+    // Left to itself, Commander misreads the arguments under Electron, in which desktop VS Code runs the server.
+    await program.parseAsync(process.argv);
   } catch (error) {
     const isHarmless = error instanceof PipeClosed || (error instanceof CommanderError && error.exitCode === 0);
     process.exitCode = isHarmless ? EXIT.clean : EXIT.error;
