@@ -1,10 +1,10 @@
 import { measurementsOf } from "../engine/evidence.ts";
 import { ruleMarkdown, tiersOf } from "../engine/rule-page.ts";
 import type { Rule } from "../engine/rule.ts";
-import { findRule, loadRules } from "../project/rules.ts";
-import { didYouMean } from "../project/suggest.ts";
-import { EXIT, UsageError, type ExitCode } from "./exit.ts";
+import { didYouMean } from "../engine/suggest.ts";
 import { plural } from "../engine/words.ts";
+import { findRule, loadRules } from "../project/rules.ts";
+import { EXIT, UsageError, type ExitCode } from "./exit.ts";
 import { paintFor, print } from "./terminal.ts";
 
 async function ruleNamed(id: string): Promise<Rule> {

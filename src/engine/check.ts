@@ -1,9 +1,12 @@
-import { readDisables } from "./disable.ts";
+import { disabledTest, readDirectives, unknownIds } from "./disable.ts";
 import type { Finding } from "./finding.ts";
 import type { Analysis, Language, Options, Problem } from "./language.ts";
 import { Lines, startingIn, type Span } from "./text.ts";
 
-export type Report = Omit<Analysis, "comments">;
+export interface Report extends Omit<Analysis, "comments"> {
+  /** Rule ids in disable comments that name no rule. */
+  readonly mistakes: readonly Problem[];
+}
 
 function dropsComment({ fix }: Finding, text: string, comments: readonly Span[]): boolean {
   const edits = fix?.edits ?? [];
@@ -32,10 +35,12 @@ function brokenTest(syntaxErrors: readonly Problem[], lines: Lines): (span: Span
  */
 export function check(language: Language, text: string, options: Options): Report {
   const { findings, comments, syntaxErrors, failures } = language.analyze(text, options);
-  if (findings.length === 0) return { findings, syntaxErrors, failures };
+  const directives = readDirectives(text, comments);
+  const mistakes = unknownIds(directives, language);
+  if (findings.length === 0) return { findings, syntaxErrors, failures, mistakes };
 
   const lines = new Lines(text);
-  const isDisabled = readDisables(lines, comments);
+  const isDisabled = disabledTest(directives, lines);
   const isBroken = brokenTest(syntaxErrors, lines);
   const mustNotFix = (finding: Finding): boolean =>
     dropsComment(finding, text, comments) ||
@@ -48,5 +53,6 @@ export function check(language: Language, text: string, options: Options): Repor
       .sort((a, b) => a.start - b.start || b.end - a.end),
     syntaxErrors,
     failures,
+    mistakes,
   };
 }

@@ -1,8 +1,8 @@
 import { parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
 import type { Language, LanguageId } from "../engine/language.ts";
+import { didYouMean } from "../engine/suggest.ts";
 import { Lines, type Position } from "../engine/text.ts";
 import { ecmaYear } from "./ecma-version.ts";
-import { didYouMean } from "./suggest.ts";
 
 export const CONFIG_NAME = ".hasten.json";
 export const SEVERITIES = ["hint", "information", "warning", "error"] as const;

@@ -1,4 +1,4 @@
-import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver";
+import { DiagnosticSeverity, type Diagnostic, type Range } from "vscode-languageserver";
 import { describe } from "../engine/evidence.ts";
 import type { Finding } from "../engine/finding.ts";
 import type { ConfigProblem, Severity } from "../project/config.ts";
@@ -22,11 +22,20 @@ export function toDiagnostic({ document, severityOf }: Checked, finding: Finding
   };
 }
 
+function warning(range: Range, message: string): Diagnostic {
+  return { range, severity: DiagnosticSeverity.Warning, source: DIAGNOSTIC_SOURCE, message };
+}
+
 export function diagnosticsOf(inspection: Inspection | undefined): Diagnostic[] {
-  return isChecked(inspection) ? inspection.report.findings.map((finding) => toDiagnostic(inspection, finding)) : [];
+  if (!isChecked(inspection)) return [];
+  const { document, report } = inspection;
+  return [
+    ...report.findings.map((finding) => toDiagnostic(inspection, finding)),
+    ...report.mistakes.map((mistake) => warning(rangeOf(document, mistake), mistake.message)),
+  ];
 }
 
 export function configDiagnostic({ line, column, message }: ConfigProblem): Diagnostic {
   const start = { line: line - 1, character: column - 1 };
-  return { range: { start, end: start }, severity: DiagnosticSeverity.Warning, source: DIAGNOSTIC_SOURCE, message };
+  return warning({ start, end: start }, message);
 }

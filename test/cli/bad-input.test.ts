@@ -78,6 +78,36 @@ test("a bad config is named once; its files are checked but not fixed, and other
   assert.equal(hasten(folderWith({ ".hasten.json": "{" }), ["check"]).status, 2);
 });
 
+test("the summary promises no fix that a bad config withholds", () => {
+  const bad = { "bad/.hasten.json": '{ "exlude": [] }', "bad/a.rb": BOTH.slow };
+  const held = "2 cannot be fixed until the errors above are mended.";
+  for (const flags of [[], ["--fix"]]) {
+    assert.equal(
+      hasten(folderWith(bad), ["check", ...flags])
+        .stdout.split("\n")
+        .at(-2),
+      held,
+    );
+  }
+  const folder = folderWith({ ...bad, "good.rb": BOTH.slow });
+  assert.match(hasten(folder, ["check"]).stdout, /^--fix would fix 1; .* 1 more, with conditions; 2 cannot be fixed/m);
+  assert.ok(hasten(folder, ["check", "--diff"]).stderr.endsWith(`would fix 1 finding in 1 file.\n${held}\n`));
+});
+
+test("a mistyped rule in a disable comment is a warning with the nearest name, also where nothing is found", () => {
+  const folder = folderWith({
+    "a.rb": "a = 1 # hasten:disable-line ruby/keys-size, ruby/prefix-gsup\n",
+    "b.js": "/* hasten:disable-file ruby/date-now */\n",
+  });
+  const { status, stderr } = hasten(folder, ["check"]);
+  assert.deepEqual(stderr.split("\n"), [
+    'warning: a.rb:1:45: no rule "ruby/prefix-gsup" applies to this file. Did you mean "ruby/prefix-gsub"?',
+    'warning: b.js:1:24: no rule "ruby/date-now" applies to this file. Did you mean "js/date-now"?',
+    "",
+  ]);
+  assert.equal(status, 0);
+});
+
 test("a rule that fails, and a crash, are warnings that name the file", async (t) => {
   const analyze = t.mock.method(await loadLanguage("ruby"), "analyze", () => {
     const failure = { start: 2, end: 3, message: "rule ruby/x failed: oops" };

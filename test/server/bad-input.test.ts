@@ -48,3 +48,11 @@ test("a template that the editor calls Ruby is left alone", async (context) => {
   await server.open("page.html.erb", printing(SAFE.slow));
   await server.untilDiagnostics("page.html.erb", 0);
 });
+
+test("a mistyped rule in a disable comment is marked", async (context) => {
+  const server = await startServer(context);
+  const document = await server.open("a.rb", `${SAFE.slow} # hasten:disable-line ruby/prefix-gsup`);
+  const [, mark] = (await server.untilDiagnostics("a.rb", 2)).diagnostics;
+  assert.equal(document.getText(mark?.range), "ruby/prefix-gsup");
+  assert.match(String(mark?.message), /Did you mean "ruby\/prefix-gsub"/);
+});

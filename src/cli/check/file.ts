@@ -52,6 +52,7 @@ function resultOf(name: string, source: Source, text: string, report: Report, se
     warn(start, message);
   }
 
+  for (const { start, message } of report.mistakes) warn(start, message);
   const findings = report.findings.map((finding) => {
     const isWritable = canWrite(source, finding);
     if (!isWritable) warn(finding.start, `no fix: its text cannot be written in ${source.encodingName}`);

@@ -4,12 +4,14 @@ import type { Progress } from "../progress.ts";
 import { complain, print, type Channel } from "../terminal.ts";
 import { placeOf, type Notice, type Result } from "./result.ts";
 
+const isError = ({ level }: Notice): boolean => level === "error";
+
 /** Passes results to a format as they come, says on standard error what went wrong, and keeps the totals. */
 export class Reporter {
   private readonly said = new Set<string>();
   private readonly totals: Totals = {
     files: 0,
-    findings: { safe: 0, conditional: 0, none: 0 },
+    findings: { safe: 0, conditional: 0, none: 0, withheld: 0 },
     fixed: 0,
     fixedFiles: 0,
     skipped: [],
@@ -38,7 +40,8 @@ export class Reporter {
     const { totals } = this;
     if (result.skipped) totals.skipped.push(result.skipped);
     else totals.files += 1;
-    for (const { fix } of result.findings) totals.findings[fix] += 1;
+    const hasError = result.notices.some(isError);
+    for (const { fix } of result.findings) totals.findings[hasError && fix !== "none" ? "withheld" : fix] += 1;
     totals.fixed += result.fixed;
     totals.fixedFiles += Number(result.fixed > 0);
 
@@ -54,7 +57,7 @@ export class Reporter {
   }
 
   get exitCode(): ExitCode {
-    if (this.totals.notices.some(({ level }) => level === "error")) return EXIT.error;
+    if (this.totals.notices.some(isError)) return EXIT.error;
     return Object.values(this.totals.findings).some((count) => count > 0) ? EXIT.findings : EXIT.clean;
   }
 }

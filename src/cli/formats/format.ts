@@ -9,8 +9,8 @@ import { diffFormat, textFormat } from "./text.ts";
 export interface Totals {
   /** Those that were checked; skipped ones do not count. */
   files: number;
-  /** Those that remain. */
-  readonly findings: Record<Tier, number>;
+  /** Those that remain. A fix is `withheld` by an error: a bad config, or a file that cannot be written. */
+  readonly findings: Record<Tier | "withheld", number>;
   fixed: number;
   fixedFiles: number;
   readonly skipped: Skipped[];

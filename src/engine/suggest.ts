@@ -1,4 +1,4 @@
-import { least } from "../engine/lists.ts";
+import { least } from "./lists.ts";
 
 /** The number of insertions, deletions and replacements that turn `a` into `b`. */
 function distance(a: string, b: string): number {
