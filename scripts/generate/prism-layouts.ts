@@ -6,7 +6,7 @@ import type { Generator } from "./generator.ts";
 
 const FILE = "src/ruby/prism/layouts.ts";
 
-/** How Prism's own reader gets a field, and the letter that src/ruby/prism/records.ts knows it by. */
+/** How Prism's own reader gets a field, and the letter that src/ruby/prism knows it by. */
 const LETTERS: Readonly<Record<string, string>> = {
   "stack.pop()": "n",
   "stack.splice(stack.length - size, size)": "N",

@@ -1,18 +1,19 @@
 import { Unreadable } from "../engine/language.ts";
 import { Prism } from "./prism/instance.ts";
+import type { Packed } from "./prism/pack.ts";
 import { Tree } from "./tree.ts";
 
 /** How Prism words its own limits, on code and on a regex. */
 const TOO_DEEP = ["nesting too deep", "parse depth limit over"];
+const tooDeep = (): Unreadable => new Unreadable("its code is nested too deeply");
 
 /** Ruby's own parser, compiled to WebAssembly. */
 export class RubyParser {
-  private readonly module: WebAssembly.Module;
+  private module: WebAssembly.Module | undefined;
   private prism: Prism | undefined;
+  private expected: { readonly text: string; readonly packed: Packed } | undefined;
 
-  constructor(prismWasm: Uint8Array<ArrayBuffer>) {
-    this.module = new WebAssembly.Module(prismWasm);
-  }
+  constructor(private readonly prismWasm: Uint8Array<ArrayBuffer>) {}
 
   /**
    * Code with syntax errors still gives a tree, of the parts that parse.
@@ -20,17 +21,31 @@ export class RubyParser {
    * @throws {Unreadable}
    */
   parse(text: string): Tree {
-    const bytes = Buffer.from(text);
-    this.prism ??= new Prism(this.module);
+    const { expected } = this;
+    this.expected = undefined;
+    const tree = new Tree(text, expected?.text === text ? expected.packed : this.pack(text));
+    if (tree.syntaxErrors.some(({ message }) => TOO_DEEP.includes(message))) throw tooDeep();
+    return tree;
+  }
+
+  /**
+   * The part of a parse that another thread can do.
+   *
+   * @throws {Unreadable}
+   */
+  pack(text: string): Packed {
+    this.prism ??= new Prism((this.module ??= new WebAssembly.Module(this.prismWasm)));
     try {
-      const parsed = this.prism.parse(bytes);
-      if (parsed.errors.some(({ message }) => TOO_DEEP.includes(message))) throw new RangeError();
-      return new Tree(text, bytes.length, parsed);
+      return this.prism.parse(Buffer.from(text));
     } catch (error) {
       // The stack overflows on deep nesting, and the instance stays broken.
       this.prism = undefined;
-      if (!(error instanceof WebAssembly.RuntimeError || error instanceof RangeError)) throw error;
-      throw new Unreadable("its code is nested too deeply");
+      throw error instanceof WebAssembly.RuntimeError || error instanceof RangeError ? tooDeep() : error;
     }
+  }
+
+  /** Spares the next parse that part, if it is of this text. */
+  expect(text: string, packed: Packed): void {
+    this.expected = { text, packed };
   }
 }

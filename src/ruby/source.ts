@@ -1,6 +1,6 @@
-import { addTo } from "../engine/lists.ts";
 import * as N from "./nodes.ts";
 import { LAYOUTS } from "./prism/layouts.ts";
+import { NOWHERE } from "./prism/pack.ts";
 import type { Tree } from "./tree.ts";
 
 export type NodeClass<T extends N.Node = N.Node> = abstract new (...parts: never[]) => T;
@@ -19,7 +19,7 @@ const NAMED = new Set<unknown>([
   ...[N.ConstantAndWriteNode, N.ConstantOrWriteNode, N.ConstantOperatorWriteNode],
   ...[N.RequiredParameterNode, N.OptionalParameterNode, N.RestParameterNode, N.BlockParameterNode],
   ...[N.RequiredKeywordParameterNode, N.OptionalKeywordParameterNode, N.KeywordRestParameterNode],
-  ...[N.BlockLocalVariableNode, N.ItLocalVariableReadNode],
+  N.BlockLocalVariableNode,
 ]);
 
 const BOUNDARIES = new Set<unknown>([
@@ -27,19 +27,19 @@ const BOUNDARIES = new Set<unknown>([
   ...[N.WhileNode, N.UntilNode, N.ForNode],
 ]);
 
-// The walk knows a node's class by its number.
+// The tree knows a node's class by its number.
 const TYPES = new Map<unknown, number>(LAYOUTS.map(([kind], type) => [kind, type]));
-const CALL = TYPES.get(N.CallNode);
 const IS_NAMED = LAYOUTS.map(([kind]) => NAMED.has(kind));
 const IS_BOUNDARY = LAYOUTS.map(([kind]) => BOUNDARIES.has(kind));
 const NONE: readonly never[] = [];
 
 /** The parts of a boundary that run outside it. */
-function runsOutside(boundary: N.Node, child: N.Node): boolean {
-  if (boundary instanceof N.DefNode) return child === boundary.receiver;
-  if (boundary instanceof N.ClassNode) return child === boundary.superclass || child === boundary.constantPath;
-  if (boundary instanceof N.SingletonClassNode) return child === boundary.expression;
-  return boundary instanceof N.ForNode && child === boundary.collection;
+function runsOutside(boundary: N.Node, child: number): boolean {
+  if (boundary instanceof N.DefNode) return child === boundary.receiver?.nodeID;
+  if (boundary instanceof N.ClassNode)
+    return child === boundary.superclass?.nodeID || child === boundary.constantPath.nodeID;
+  if (boundary instanceof N.SingletonClassNode) return child === boundary.expression.nodeID;
+  return boundary instanceof N.ForNode && child === boundary.collection.nodeID;
 }
 
 export function nameOf(node: N.Node): string | undefined {
@@ -47,12 +47,27 @@ export function nameOf(node: N.Node): string | undefined {
   return "name" in node ? (node.name ?? undefined) : undefined;
 }
 
-/** One Ruby file as rules and facts see it: the tree, with indexes from the one walk. All lists are in walk order. */
+/** Adds the places of a chain. */
+function chained(first: number, next: Int32Array, places: number[]): number[] {
+  for (let place = first; place !== NOWHERE; place = next[place] ?? NOWHERE) places.push(place);
+  return places;
+}
+
+const inOrder = (places: number[]): number[] => places.sort((a, b) => a - b);
+
+/** The calls of a method by its name, or the nodes of a class. */
+export type Sought = string | NodeClass;
+
+/** One Ruby file as rules and facts see it: the tree, with its indexes. All lists are in walk order. */
 export class Source {
-  private readonly byType = new Array<N.Node[] | undefined>(LAYOUTS.length);
-  private readonly callsByName = new Map<string, N.CallNode[]>();
-  private readonly mentionsByName = new Map<string, N.Node[]>();
-  private readonly boundaries: (N.Node | undefined)[] = [undefined];
+  /** The names of the methods that the file calls. */
+  readonly called: string[] = [];
+  private readonly nameIds = new Map<unknown, number>();
+  private readonly cluePlaces = new Map<readonly Sought[], readonly number[]>();
+  private readonly found = new Map<Sought, readonly N.Node[]>();
+  private readonly mentionsByName = new Map<string, readonly N.Node[]>();
+  /** By place: the boundary's place plus one, or 0 while it is not known. */
+  private boundaries: Int32Array | undefined;
   private readonly memos = new Map<unknown, Map<unknown, unknown>>();
 
   constructor(
@@ -60,37 +75,74 @@ export class Source {
     /** The oldest Ruby that the file must run on. */
     readonly version: string,
   ) {
-    const { nodes, types, parents } = tree;
-    for (let place = 0; place < nodes.length; place += 1) {
-      const node = nodes[place] as N.Node;
-      const type = types[place] ?? 0;
-      (this.byType[type] ??= []).push(node);
-      if (type === CALL) addTo(this.callsByName, (node as N.CallNode).name, node as N.CallNode);
-      else if (IS_NAMED[type])
-        addTo(this.mentionsByName, (node as { name?: string | null }).name ?? nameOf(node) ?? "", node);
-      if (place === 0) continue;
-      const above = parents[place] ?? 0;
-      const isEntered = IS_BOUNDARY[types[above] ?? 0] && !runsOutside(nodes[above] as N.Node, node);
-      this.boundaries.push(isEntered ? nodes[above] : this.boundaries[above]);
+    const { names } = tree;
+    const { firstCall } = tree.columns;
+    for (let id = 1; id < names.length; id += 1) {
+      this.nameIds.set(names[id], id);
+      if (firstCall[id] !== NOWHERE) this.called.push(names[id] ?? "");
     }
   }
 
+  find(sought: Sought): readonly N.Node[] {
+    let nodes = this.found.get(sought);
+    if (!nodes) this.found.set(sought, (nodes = this.nodesAt(this.placesOf(sought))));
+    return nodes;
+  }
+
   all<T extends N.Node>(kind: NodeClass<T>): readonly T[] {
-    return (this.byType[TYPES.get(kind) ?? -1] ?? NONE) as readonly T[];
+    return this.find(kind) as readonly T[];
   }
 
   calls(name: string): readonly N.CallNode[] {
-    return this.callsByName.get(name) ?? NONE;
+    return this.nameIds.has(name) ? (this.find(name) as readonly N.CallNode[]) : NONE;
+  }
+
+  /** Whether any node is of one of these classes, or has one of these names. */
+  has(clues: readonly Sought[]): boolean {
+    return this.placesOfClues(clues).length > 0;
+  }
+
+  /** Those that `find` gives with one of the clues below them. The others are not even built. */
+  holding(sought: Sought, clues: readonly Sought[]): readonly N.Node[] {
+    const inner = this.placesOfClues(clues);
+    const { ends } = this.tree.columns;
+    const nextOf = this.chainOf(sought);
+    const nodes: N.Node[] = [];
+    for (let place = this.firstOf(sought), next = 0; place !== NOWHERE; place = nextOf[place] ?? NOWHERE) {
+      while (next < inner.length && (inner[next] ?? 0) <= place) next += 1;
+      if (next === inner.length) break;
+      if ((inner[next] ?? 0) < (ends[place] ?? 0)) nodes.push(this.tree.nodeAt(place));
+    }
+    return nodes;
   }
 
   /** Every read, write and declaration of a variable or constant with this name, in any scope. */
   mentions(name: string): readonly N.Node[] {
-    return this.mentionsByName.get(name) ?? NONE;
+    let nodes = this.mentionsByName.get(name);
+    if (nodes) return nodes;
+    const { types } = this.tree.columns;
+    const places = this.placesNamed(name).filter((place) => IS_NAMED[types[place] ?? 0]);
+    const all = name === "it" ? inOrder(places.concat(this.placesOf(N.ItLocalVariableReadNode))) : places;
+    this.mentionsByName.set(name, (nodes = this.nodesAt(all)));
+    return nodes;
   }
 
   /** The nearest scope, block or loop statement that the node runs in. */
   boundary(node: N.Node): N.Node | undefined {
-    return this.boundaries[this.tree.place(node)];
+    const { tree } = this;
+    const { types, parents } = tree.columns;
+    const known = (this.boundaries ??= new Int32Array(types.length));
+    const start = tree.place(node);
+    if (start === 0) return undefined;
+    let place = start;
+    while (known[place] === 0) {
+      const above = parents[place] ?? 0;
+      if (IS_BOUNDARY[types[above] ?? 0] && !runsOutside(tree.nodeAt(above), place)) known[place] = above + 1;
+      else place = above;
+    }
+    const boundary = known[place] ?? 0;
+    for (let each = start; each !== place; each = parents[each] ?? 0) known[each] = boundary;
+    return tree.nodeAt(boundary - 1);
   }
 
   parent(node: N.Node): N.Node | undefined {
@@ -106,6 +158,45 @@ export class Source {
     let table = this.memos.get(owner);
     if (!table) this.memos.set(owner, (table = new Map()));
     return table as Map<K, V>;
+  }
+
+  private nodesAt(places: readonly number[]): readonly N.Node[] {
+    return places.length === 0 ? NONE : places.map((place) => this.tree.nodeAt(place));
+  }
+
+  private firstOf(sought: Sought): number {
+    const { firstCall, firstOfType } = this.tree.columns;
+    if (typeof sought !== "string") return firstOfType[TYPES.get(sought) ?? 0] ?? NOWHERE;
+    const id = this.nameIds.get(sought);
+    return id === undefined ? NOWHERE : (firstCall[id] ?? NOWHERE);
+  }
+
+  private chainOf(sought: Sought): Int32Array {
+    return typeof sought === "string" ? this.tree.columns.nextOfName : this.tree.columns.nextOfType;
+  }
+
+  private placesOf(sought: Sought, places: number[] = []): number[] {
+    return chained(this.firstOf(sought), this.chainOf(sought), places);
+  }
+
+  /** Of all but calls. */
+  private placesNamed(name: string, places: number[] = []): number[] {
+    const { firstNamed, nextOfName } = this.tree.columns;
+    const id = this.nameIds.get(name);
+    return id === undefined ? places : chained(firstNamed[id] ?? NOWHERE, nextOfName, places);
+  }
+
+  private placesOfClues(clues: readonly Sought[]): readonly number[] {
+    const known = this.cluePlaces.get(clues);
+    if (known) return known;
+    const places: number[] = [];
+    for (let index = 0; index < clues.length; index += 1) {
+      const clue = clues[index] as Sought;
+      if (typeof clue !== "string") this.placesOf(clue, places);
+      else if (this.nameIds.has(clue)) this.placesOf(clue, this.placesNamed(clue, places));
+    }
+    if (places.length > 0) this.cluePlaces.set(clues, inOrder(places));
+    return places;
   }
 }
 

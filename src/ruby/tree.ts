@@ -2,76 +2,75 @@ import type { Problem } from "../engine/language.ts";
 import { firstIndex, Lines, type Span } from "../engine/text.ts";
 import type { Location, Node, ProgramNode } from "./nodes.ts";
 import { Offsets } from "./offsets.ts";
-import type { Parsed, Records } from "./prism/records.ts";
+import { Builder } from "./prism/builder.ts";
+import type { Columns, Packed } from "./prism/pack.ts";
 
 /** A parsed Ruby text: its nodes with their parents, and Prism's byte offsets turned into spans. */
 export class Tree {
-  readonly root: ProgramNode;
-  /** Every node, each before its children. */
-  readonly nodes: readonly Node[];
-  /** By a node's place in `nodes`: its index in `LAYOUTS`, and its parent's place, which is -1 for the root. */
-  readonly types: Uint8Array;
-  readonly parents: Int32Array;
+  readonly columns: Columns;
+  readonly names: readonly (string | null)[];
   readonly syntaxErrors: readonly Problem[];
-  readonly magicComments: ReadonlyMap<string, string>;
 
-  // By Prism's node id: the place in `nodes`. By that place: the place after the subtree.
-  private readonly places: Int32Array;
-  private readonly ends: Int32Array;
+  private readonly builder: Builder;
   private readonly offsets: Offsets;
-  private readonly commentLocations: readonly Location[];
+  private knownNodes: readonly Node[] | undefined;
   private knownComments: readonly Span[] | undefined;
+  private knownMagic: ReadonlyMap<string, string> | undefined;
   private knownLines: Lines | undefined;
 
   constructor(
     readonly text: string,
-    byteLength: number,
-    parsed: Parsed,
+    packed: Packed,
   ) {
-    this.root = parsed.nodes.at(-1) as ProgramNode;
-    this.offsets = new Offsets(text, byteLength);
-    this.commentLocations = parsed.comments;
-    this.syntaxErrors = parsed.errors.map(({ location, message }) => ({ ...this.span(location), message }));
-    this.magicComments = new Map(
-      parsed.magicComments.map(([key, value]) => [
-        this.source(key).toLowerCase().replaceAll("-", "_"),
-        this.source(value).toLowerCase(),
-      ]),
-    );
+    const builder = (this.builder = new Builder(packed));
+    this.columns = builder.columns;
+    this.names = builder.names;
+    this.offsets = new Offsets(text, Buffer.byteLength(text));
+    this.syntaxErrors = builder.errors().map(({ location, message }) => ({ ...this.span(location), message }));
+  }
 
-    const count = parsed.nodes.length;
-    const nodes = parsed.nodes.slice();
-    this.nodes = nodes;
-    // One allocation, as each typed array of its own costs a call into the system's allocator.
-    const tables = new Int32Array(2 * count + parsed.highestId + 1);
-    this.parents = tables.subarray(0, count);
-    this.ends = tables.subarray(count, 2 * count);
-    this.places = tables.subarray(2 * count);
-    this.types = new Uint8Array(count);
-    this.arrange(parsed, nodes);
+  get root(): ProgramNode {
+    return this.nodeAt(0) as ProgramNode;
+  }
+
+  /** Every node, each before its children. This builds them all, which a rule has no time for. */
+  get nodes(): readonly Node[] {
+    return (this.knownNodes ??= this.subtree(this.root));
   }
 
   get comments(): readonly Span[] {
-    return (this.knownComments ??= this.commentLocations.map((location) => this.commentSpan(location)));
+    return (this.knownComments ??= this.builder.comments().map((location) => this.commentSpan(location)));
+  }
+
+  get magicComments(): ReadonlyMap<string, string> {
+    return (this.knownMagic ??= new Map(
+      this.builder
+        .magicComments()
+        .map(([key, value]) => [this.source(key).toLowerCase().replaceAll("-", "_"), this.source(value).toLowerCase()]),
+    ));
   }
 
   get lines(): Lines {
     return (this.knownLines ??= new Lines(this.text));
   }
 
+  nodeAt(place: number): Node {
+    return this.builder.nodeAt(place);
+  }
+
   /** The node's place in `nodes`. */
   place(node: Node): number {
-    return this.places[node.nodeID] ?? 0;
+    return node.nodeID;
   }
 
   /** The first place in `nodes` after the node and all that it holds. */
   placeAfter(node: Node): number {
-    return this.ends[this.place(node)] ?? 0;
+    return this.columns.ends[node.nodeID] ?? 0;
   }
 
   parent(node: Node): Node | undefined {
-    const place = this.parents[this.place(node)] ?? -1;
-    return place < 0 ? undefined : this.nodes[place];
+    const place = this.columns.parents[node.nodeID] ?? -1;
+    return place < 0 ? undefined : this.builder.nodeAt(place);
   }
 
   /** From the parent outward. In a long chain there are as many as it has links, unless `most` cuts them short. */
@@ -81,7 +80,9 @@ export class Tree {
 
   /** The node and all that it holds. */
   subtree(node: Node): Node[] {
-    return this.nodes.slice(this.place(node), this.placeAfter(node));
+    const nodes: Node[] = [];
+    for (let place = node.nodeID, end = this.placeAfter(node); place < end; place += 1) nodes.push(this.nodeAt(place));
+    return nodes;
   }
 
   /** True for the node itself too. */
@@ -91,7 +92,8 @@ export class Tree {
 
   /** Those of a list in walk order whose place is at least `from` and below `to`. */
   between<N extends Node>(list: readonly N[], from: number, to: number): N[] {
-    const at = (place: number): number => firstIndex(list, (node) => this.place(node) >= place);
+    if (list.length === 0) return [];
+    const at = (place: number): number => firstIndex(list, (node) => node.nodeID >= place);
     return list.slice(at(from), at(to));
   }
 
@@ -114,23 +116,6 @@ export class Tree {
 
   source(part: Node | Location): string {
     return this.text.slice(this.start(part), this.end(part));
-  }
-
-  /** Read backwards, the records give each parent first and then its children from the last to the first. */
-  private arrange({ nodes: records, types, ids, sizes }: Records, nodes: Node[]): void {
-    const { parents, ends, places } = this;
-    let [parent, end] = [-1, records.length];
-    for (let index = records.length - 1; index >= 0; index -= 1) {
-      // Nothing is left of the parent but itself.
-      for (; parent >= 0 && end === parent + 1; parent = parents[parent] ?? -1) end = parent;
-      const place = end - (sizes[index] ?? 1);
-      nodes[place] = records[index] as Node;
-      this.types[place] = types[index] ?? 0;
-      places[ids[index] ?? 0] = place;
-      parents[place] = parent;
-      ends[place] = end;
-      parent = place;
-    }
   }
 
   private commentSpan(location: Location): Span {

@@ -1,5 +1,6 @@
 import fs from "node:fs";
-import { assetPath } from "../../src/project/assets.ts";
+import path from "node:path";
+import { assetPath, packageRoot } from "../../src/project/assets.ts";
 import { createRuby } from "../../src/ruby/language.ts";
 import { RubyParser } from "../../src/ruby/parser.ts";
 import { checksOf } from "../support/rules.ts";
@@ -12,3 +13,11 @@ export const rubyRule = (id: string) => checksOf(ruby, `ruby/${id}`, OPTIONS);
 
 /** Code as the body of a method with these parameters. */
 export const method = (parameters: string, code: string) => `def sample(${parameters})\n${code}\nend\n`;
+
+/** The sample programs, or the Ruby files in the folder that `RUBY_SOURCES` names. */
+export function sampleSources(): string[] {
+  const folder = process.env.RUBY_SOURCES ?? path.join(packageRoot(), "test/cases/ruby");
+  const entries = fs.readdirSync(folder, { recursive: true, withFileTypes: true });
+  const files = entries.filter((entry) => entry.isFile() && entry.name.endsWith(".rb"));
+  return files.map(({ parentPath, name }) => fs.readFileSync(path.join(parentPath, name), "utf8"));
+}

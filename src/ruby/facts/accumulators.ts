@@ -175,19 +175,17 @@ function accumulatorsOf(file: Source, mentions: readonly N.Node[], scope: N.Node
   );
 }
 
-const WRITES = [
-  N.LocalVariableOperatorWriteNode,
-  N.InstanceVariableOperatorWriteNode,
-  N.LocalVariableWriteNode,
-  N.InstanceVariableWriteNode,
-];
+const UPDATES = [N.LocalVariableOperatorWriteNode, N.InstanceVariableOperatorWriteNode];
+const WRITES = [N.LocalVariableWriteNode, N.InstanceVariableWriteNode];
+const COPIES = ["+", "merge"];
 
 /** Every local or instance variable that a loop grows by copying, once for each such loop. */
 export const accumulators = remembered((file): Accumulator[] => {
   const seen = new Set<string>();
-  return WRITES.flatMap((kind) => file.all<N.Node>(kind)).flatMap((write) => {
-    const growth = isInLoop(file, write) ? growthByWrite(file, write) : undefined;
-    if (!growth || growth.added[0] instanceof N.IntegerNode) return [];
+  const writes = [...UPDATES.map((kind) => file.find(kind)), ...WRITES.map((kind) => file.holding(kind, COPIES))];
+  return writes.flat().flatMap((write) => {
+    const growth = growthByWrite(file, write);
+    if (!growth || growth.added[0] instanceof N.IntegerNode || !isInLoop(file, write)) return [];
     const scope = variableOf(file, write)?.scope ?? homeOf(file, write);
     const key = `${scope.nodeID} ${growth.name}`;
     if (seen.has(key)) return [];

@@ -80,7 +80,7 @@ const changesIn = remembered((file, home: N.Node) => {
 });
 
 function isVisiblyChanged(file: Source, reference: Reference, stretch: Stretch): boolean {
-  const { changes, aliases } = changesIn(file, homeOf(file, file.tree.nodes[stretch.from] ?? file.tree.root));
+  const { changes, aliases } = changesIn(file, homeOf(file, file.tree.nodeAt(stretch.from)));
   const keys = [
     reference.key,
     ...(aliases.get(reference.key) ?? []).slice(0, 8).map((each) => referenceOf(file, each)?.key),

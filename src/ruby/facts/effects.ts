@@ -54,7 +54,7 @@ export const effectsOf = remembered((file, outer: N.Node): Effects => {
   let worst: Effects = "none";
   const { tree } = file;
   for (let place = tree.place(outer), end = tree.placeAfter(outer); place < end; place += 1) {
-    const effects = ofNode(file, tree.nodes[place] as N.Node, outer);
+    const effects = ofNode(file, tree.nodeAt(place), outer);
     if (effects === "visible") return effects;
     if (effects === "unknown") worst = effects;
   }

@@ -1,17 +1,22 @@
 import { Location } from "@ruby/prism/src/location.js";
-import { Source } from "@ruby/prism/src/source.js";
+import type { Source } from "@ruby/prism/src/source.js";
 import { StringFlags, type RubyString } from "../nodes.ts";
 
 let utf8: TextDecoder | undefined;
 
+/** Locations give only their offsets. `Tree` knows their lines and their text. */
+const NO_SOURCE = undefined as unknown as Source;
+
 /** Reads the plain values that Prism's serialized form is made of, one after the other. */
 export class Fields {
   at = 0;
-  private readonly latin1: string;
-  private source = new Source(new Uint8Array(), "UTF-8", 1, []);
+  private knownLatin1: string | undefined;
 
-  constructor(private readonly bytes: Uint8Array) {
-    this.latin1 = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+  constructor(private readonly bytes: Uint8Array) {}
+
+  private get latin1(): string {
+    const { buffer, byteOffset, length } = this.bytes;
+    return (this.knownLatin1 ??= Buffer.from(buffer, byteOffset, length).toString("latin1"));
   }
 
   byte(): number {
@@ -20,20 +25,28 @@ export class Fields {
 
   /** Seven bits to a byte, the lowest first. */
   number(): number {
-    let byte = this.byte();
+    const { bytes } = this;
+    let byte = bytes[this.at++] ?? 0;
     let value = byte & 0x7f;
     for (let shift = 7; byte >= 0x80; shift += 7) {
-      byte = this.byte();
+      byte = bytes[this.at++] ?? 0;
       value |= (byte & 0x7f) << shift;
     }
     return value >>> 0;
   }
 
+  /** Passes over so many numbers. */
+  skip(count: number): void {
+    const { bytes } = this;
+    let { at } = this;
+    for (let left = count; left > 0; at += 1) left -= 1 - ((bytes[at] ?? 0) >> 7);
+    this.at = at;
+  }
+
   /** Four bytes, the lowest first. */
   wordAt(at: number): number {
-    let value = 0;
-    for (let index = at + 3; index >= at; index -= 1) value = (value << 8) | (this.bytes[index] ?? 0);
-    return value;
+    const { bytes } = this;
+    return (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8) | ((bytes[at + 2] ?? 0) << 16) | ((bytes[at + 3] ?? 0) << 24);
   }
 
   list<T>(read: () => T): T[] {
@@ -42,14 +55,8 @@ export class Fields {
     return items;
   }
 
-  /** The line starts, from which locations work out their lines. */
-  lines(source: Uint8Array): void {
-    const starts = this.list(() => this.number());
-    this.source = new Source(source, "UTF-8", 1, starts);
-  }
-
   location(): Location {
-    return new Location(this.source, this.number(), this.number());
+    return new Location(NO_SOURCE, this.number(), this.number());
   }
 
   optionalLocation(): Location | null {
@@ -70,23 +77,53 @@ export class Fields {
   }
 
   string(flags = 0): RubyString {
-    const length = this.number();
-    const start = this.at;
-    const end = (this.at += length);
+    const start = this.skipString();
     const isBinary = (flags & StringFlags.FORCED_BINARY_ENCODING) !== 0;
-    const value = isBinary ? this.latin1.slice(start, end) : this.textAt(start, end);
+    const value = isBinary ? this.latin1.slice(start, this.at) : this.textAt(start, this.at);
     return {
-      value: value ?? this.latin1.slice(start, end),
+      value: value ?? this.latin1.slice(start, this.at),
       encoding: isBinary ? "ascii-8bit" : "utf-8",
       validEncoding: value !== undefined,
     };
   }
 
+  /** Gives the start of its bytes. */
+  skipString(): number {
+    const length = this.number();
+    return (this.at += length) - length;
+  }
+
+  /** A list of errors or warnings, each with the start and the end of its message. */
+  problems(): { start: number; end: number; location: Location }[] {
+    return this.list(() => {
+      this.skip(1);
+      const problem = { start: this.skipString(), end: this.at, location: this.location() };
+      this.byte();
+      return problem;
+    });
+  }
+
+  /** Passes over a field that holds no node, by its letter in `LAYOUTS`. */
+  skipField(letter: string | undefined): void {
+    if (letter === "o") this.skip(2 * this.byte());
+    else if (letter === "l") this.skip(2);
+    else if (letter === "s") this.skipString();
+    else if (letter === "b") this.at += 1;
+    else if (letter === "d") this.at += 8;
+    else {
+      if (letter === "i") this.at += 1;
+      this.skip(letter === "i" || letter === "C" ? this.number() : 1);
+    }
+  }
+
+  readableAt(start: number, end: number): string {
+    return this.textAt(start, end) ?? this.latin1.slice(start, end);
+  }
+
   /** Undefined where the bytes are not UTF-8. */
   textAt(start: number, end: number): string | undefined {
-    let highest = 0;
-    for (let at = start; at < end; at += 1) highest |= this.bytes[at] ?? 0;
-    if (highest < 0x80) return this.latin1.slice(start, end);
+    const text = this.latin1.slice(start, end);
+    if (!/[\x80-\xff]/.test(text)) return text;
     try {
       return (utf8 ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })).decode(
         this.bytes.subarray(start, end),

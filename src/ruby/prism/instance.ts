@@ -1,4 +1,4 @@
-import { readParsed, type Parsed } from "./records.ts";
+import { pack, type Packed } from "./pack.ts";
 
 interface Exports {
   readonly memory: WebAssembly.Memory;
@@ -46,15 +46,15 @@ export class Prism {
     this.options = this.store(OPTIONS);
   }
 
-  parse(bytes: Uint8Array): Parsed {
+  parse(bytes: Uint8Array): Packed {
     const { wasm } = this;
     const [buffer, source] = [wasm.pm_buffer_new(), this.store(bytes)];
     wasm.pm_serialize_parse(buffer, source, bytes.length, this.options);
     const serialized = new Uint8Array(wasm.memory.buffer, wasm.pm_buffer_value(buffer), wasm.pm_buffer_length(buffer));
-    const parsed = readParsed(serialized, bytes);
+    const packed = pack(serialized);
     wasm.pm_buffer_free(buffer);
     wasm.free(source);
-    return parsed;
+    return packed;
   }
 
   private store(bytes: Uint8Array): number {

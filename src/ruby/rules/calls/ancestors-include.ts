@@ -39,6 +39,7 @@ export const ancestorsInclude: CallRule = {
   ],
   workloads: [{ setup: "klass = Integer", slow: "klass.ancestors.include?(Comparable)" }],
   methods: INCLUDE,
+  clues: ["ancestors"],
   match(call, file) {
     const list = call.receiver;
     const [sought] = plainCall(call, INCLUDE, 1) ? argumentsOf(call) : [];

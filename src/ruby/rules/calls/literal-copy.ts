@@ -19,6 +19,7 @@ export const literalCopy: CallRule = {
   ],
   workloads: [{ setup: "", slow: 'String.new("Dear ")', fast: '+"Dear "' }],
   methods: ["dup", "new"],
+  clues: [StringNode, InterpolatedStringNode],
   match(call, file) {
     const isNew = plainCall(call, "new", 1) && constantOf(call.receiver) === "String";
     const literal = isNew ? argumentsOf(call)[0] : plainCall(call, "dup")?.receiver;

@@ -40,6 +40,7 @@ export const methodBlock: CallRule = {
   ],
   workloads: [{ setup: "def double(n) = n * 2\nids = (1..size).to_a", slow: "ids.map(&method(:double))" }],
   methods: YIELDS_ONE,
+  clues: ["method"],
   match(call, file) {
     const lookup = blockCall(call, YIELDS_ONE) && call.block instanceof BlockArgumentNode && call.block.expression;
     if (!(lookup instanceof CallNode) || lookup.name !== "method" || defines(file, "method")) return undefined;

@@ -26,6 +26,7 @@ export const newUriParser: CallRule = {
     },
   ],
   methods: ["new"],
+  clues: ["Parser"],
   match(call, file) {
     const parser = plainCall(call, "new")?.receiver;
     if (!(parser instanceof ConstantPathNode) || constantOf(parser) !== "URI::Parser") return undefined;

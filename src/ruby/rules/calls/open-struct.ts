@@ -25,6 +25,7 @@ export const openStruct: CallRule = {
     },
   ],
   methods: ["new"],
+  clues: ["OpenStruct"],
   match(call, file) {
     if (constantOf(call.receiver) !== "OpenStruct" || writesOf(file, "OpenStruct").length > 0) return undefined;
     return runsOften(file, call) ? { span: spanOf(file, call), faster: "a Struct, defined once" } : undefined;

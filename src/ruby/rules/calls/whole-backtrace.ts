@@ -37,6 +37,7 @@ export const wholeBacktrace: CallRule = {
     },
   ],
   methods: ["first", "take", "[]", "at"],
+  clues: ["caller", "caller_locations"],
   match(call, file) {
     const trace = call.receiver;
     if (!(trace instanceof CallNode) || !["caller", "caller_locations"].includes(trace.name)) return undefined;

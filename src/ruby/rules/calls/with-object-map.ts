@@ -34,6 +34,7 @@ export const withObjectMap: CallRule = {
     { setup: "posts = (1..size).map { |n| { title: n } }", slow: "posts.each.with_object(:title).map(&:[])" },
   ],
   methods: MAP,
+  clues: ["with_object", "each_with_object"],
   match(call, file) {
     const paired = blockCall(call, MAP) && plainCall(call.receiver, ["with_object", "each_with_object"], 1);
     const first = paired?.name === "with_object" ? plainCall(paired.receiver, ["each", "to_enum"]) : paired;

@@ -21,6 +21,7 @@ export const digitsSize: CallRule = {
   ],
   workloads: [{ setup: "number = 10**size - 1", slow: "number.digits.count", sizes: [6, 100] }],
   methods: SIZE,
+  clues: ["digits"],
   match(call, file) {
     const digits = plainCall(call, SIZE) && plainCall(call.receiver, "digits");
     if (!digits || defines(file, "digits") || !mayBe(file, digits.receiver, "integer")) return undefined;

@@ -5,6 +5,7 @@ import { defines } from "../../facts/methods.ts";
 import { ifUnseeded } from "../../facts/random.ts";
 import { boundsOf, ifIntegers, spelledRange } from "../../facts/ranges.ts";
 import { allOf } from "../../facts/walks.ts";
+import { SplatNode } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import { argumentsOf, INCLUDE, plainCall, unwrap } from "../../syntax.ts";
 
@@ -38,6 +39,7 @@ export const rangeToArray: CallRule = {
     { name: "arithmetic", setup: "last = size", slow: "(1..last).to_a.sum" },
   ],
   methods: ["sample", ...INCLUDE, ...Object.keys(ANSWERS)],
+  clues: ["to_a", "entries", "Array", SplatNode],
   match(call, file) {
     const [item] = argumentsOf(call);
     if (!plainCall(call, call.name, INCLUDE.has(call.name) ? 1 : 0)) return undefined;

@@ -21,6 +21,7 @@ export const reverseFirst: CallRule = {
     { name: "several", setup: "laps = (1..size).to_a", slow: "laps.reverse.first(3)" },
   ],
   methods: [...TAKES_END, "take"],
+  clues: ["reverse"],
   match(call, file) {
     const reverse = plainCall(call.receiver, "reverse");
     const [count] = plainCall(call, ["first", "last", "take"], 1) ? argumentsOf(call) : [];

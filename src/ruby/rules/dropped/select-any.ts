@@ -65,6 +65,7 @@ export const selectAny: CallRule = {
     { name: "count", setup: DELAYS, slow: "delays.count { |minutes| minutes > 15 } > 0" },
   ],
   methods: ["any?", "none?", "empty?", "present?", "blank?", ...TESTS_COUNT],
+  clues: [...FILTERS, "count"],
   match(call, file) {
     if (!TESTS_COUNT.includes(call.name)) {
       const walk = plainCall(call, call.name) && blockCall(unwrap(call.receiver), FILTERS);

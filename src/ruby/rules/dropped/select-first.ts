@@ -36,6 +36,7 @@ export const selectFirst: CallRule = {
     { name: "last", setup: DELAYS, slow: "delays.select { |minutes| minutes > 15 }.last" },
   ],
   methods: TAKES_END,
+  clues: [...SELECT],
   match(call, file) {
     const [end, select] = [endOf(call), blockCall(unwrap(call.receiver), SELECT)];
     if (!end || !select) return undefined;

@@ -25,6 +25,7 @@ export const selectSize: CallRule = {
     { setup: "delays = (1..size).map { |n| n * 7 % 30 }", slow: "delays.select { |minutes| minutes > 5 }.size" },
   ],
   methods: SIZE,
+  clues: [...SELECT],
   match(call, file) {
     const select = plainCall(call, SIZE) && blockCall(unwrap(call.receiver), SELECT);
     if (!select?.block || (takesPair(file, select) && !seems(file, select.receiver, "array"))) return undefined;

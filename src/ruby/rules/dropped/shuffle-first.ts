@@ -27,6 +27,7 @@ export const shuffleFirst: CallRule = {
   ],
   workloads: [{ setup: "cards = (1..size).to_a", slow: "cards.shuffle.first" }],
   methods: [...TAKES_END, "take", "pop", "shift"],
+  clues: ["shuffle"],
   match(call, file) {
     const shuffle = plainCall(call.receiver, "shuffle");
     const [count] = plainCall(call, ["first", "last", "take"], 1) ? argumentsOf(call) : [];

@@ -37,6 +37,7 @@ export const sortFirst: CallRule = {
     { name: "several", setup: DELAYS, slow: "delays.sort.first(3)" },
   ],
   methods: [...TAKES_END, "take"],
+  clues: ["sort", "sort_by"],
   match(call, file) {
     const sort = anyCall(unwrap(call.receiver), "sort") ?? blockCall(unwrap(call.receiver), "sort_by");
     // The `min` and `max` of a range go by its ends, which need not be among its steps.

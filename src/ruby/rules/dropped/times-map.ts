@@ -27,6 +27,7 @@ export const timesMap: CallRule = {
   ],
   workloads: [{ setup: "rows = size", slow: "rows.times.map { |row| row * 2 }" }],
   methods: MAP,
+  clues: ["times"],
   match(call, file) {
     const times = blockCall(call, MAP) && plainCall(call.receiver, "times");
     if (!times || times.isSafeNavigation() || writesOf(file, "Array").length > 0) return undefined;

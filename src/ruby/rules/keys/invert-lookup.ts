@@ -27,6 +27,7 @@ export const invertLookup: CallRule = {
   ],
   workloads: [{ setup, slow: "codes.invert[country]" }],
   methods: ["[]", "key?", "has_key?", "include?"],
+  clues: ["invert"],
   match(call, file) {
     const invert = plainCall(call, call.name, 1) && plainCall(call.receiver, "invert");
     const [sought] = argumentsOf(call);

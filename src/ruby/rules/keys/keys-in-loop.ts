@@ -110,5 +110,6 @@ export const keysInLoop: GroupRule = {
       slow: "cells.each_with_index.map { |cell, index| columns.keys[index] + cell }",
     },
   ],
+  clues: ["keys", "values"],
   matches: (file) => repeatedInLoops(file).map((invariant) => [invariant.works[0].node, matchOf(file, invariant)]),
 };

@@ -49,6 +49,7 @@ export const keysInclude: CallRule = {
     },
   ],
   methods: [...INCLUDE, "any?"],
+  clues: ["keys"],
   match(call, file) {
     const keys = keyArrayOf(file, call.receiver, "keys");
     const sought = keys === call.receiver ? soughtBy(file, call) : undefined;

@@ -25,6 +25,7 @@ export const keysSize: CallRule = {
   ],
   workloads: [{ setup: "row = (1..size).to_h { |n| [n, n] }", slow: "row.keys.size" }],
   methods: [...SIZE, "empty?", "any?", "none?"],
+  clues: ["keys", "values"],
   match(call, file) {
     const testsItems = call.name === "any?" || call.name === "none?";
     // Values are often nil, but keys hardly ever.

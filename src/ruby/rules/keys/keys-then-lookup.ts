@@ -73,6 +73,7 @@ export const keysThenLookup: CallRule = {
     },
   ],
   methods: ["each", "each_key", ...MAP, "flat_map", "filter_map", "sum", "count", "any?", "all?", "none?"],
+  clues: ["[]", "fetch"],
   match(call, file) {
     const keys = call.name === "each_key" ? call : keyArrayOf(file, call.receiver, "keys");
     const block = keys && blockOf(file, blockCall(call, call.name));

@@ -86,6 +86,7 @@ export const repeatedKeys: GroupRule = {
     },
   ],
   workloads: [{ setup: "scores = (1..size).to_h { |n| [n, n] }", slow: "scores.keys.last - scores.keys.first" }],
+  clues: ["keys", "values"],
   matches(file) {
     const inLoops = new Set(repeatedInLoops(file).flatMap(({ works }) => works.map(({ node }) => node)));
     const open = new Map<string, Run[]>();

@@ -75,6 +75,7 @@ export const sameKeys: NodeRule<CallNode | AndNode> = {
     { name: "differences", setup, slow: "(a.keys - b.keys).empty? && (b.keys - a.keys).empty?" },
   ],
   nodes: [CallNode, AndNode],
+  clues: ["keys"],
   match(node, file) {
     if (node instanceof CallNode && node.name !== "==" && node.name !== "!=" && node.name !== "empty?")
       return undefined;

@@ -38,6 +38,7 @@ export const charsDetour: CallRule = {
     { name: "bytes", setup: 'body = "a" * size', slow: "body.bytes.size" },
   ],
   methods: [...SIZE, "empty?", "first", "last", "take", "[]", "at"],
+  clues: ["chars", "each_char", "bytes", "each_byte", "split"],
   match(call, file) {
     const bytes = plainCall(call.receiver, call.name === "count" ? ["bytes", "each_byte"] : "bytes");
     const list = bytes ?? charactersIn(call.receiver, call.name);

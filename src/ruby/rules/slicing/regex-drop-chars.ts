@@ -8,6 +8,7 @@ import { lineConditions } from "../../facts/line-breaks.ts";
 import { dotsOf, patternOf, soleBranch } from "../../facts/patterns.ts";
 import { SUBSTITUTES } from "../../facts/regex-calls.ts";
 import { useOf } from "../../facts/uses.ts";
+import { RegularExpressionNode } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import { argumentsOf, isBang, plainCall, stringOf } from "../../syntax.ts";
 
@@ -44,6 +45,7 @@ export const regexDropChars: CallRule = {
     { name: "end", setup: 'list = "a" * size + ","', slow: 'list.sub(/.\\z/m, "")' },
   ],
   methods: [...SUBSTITUTES, "[]="],
+  clues: [RegularExpressionNode],
   match(call, file) {
     const [target, replacement] = plainCall(call, call.name, 2) ? argumentsOf(call) : [];
     const pattern = stringOf(replacement) === "" ? patternOf(file, target, true) : undefined;

@@ -4,6 +4,7 @@ import { ifKind, mayBe } from "../../facts/kinds.ts";
 import { isMatchReadLater } from "../../facts/last-match.ts";
 import { lineConditions } from "../../facts/line-breaks.ts";
 import { dotsOf, patternOf, soleBranch } from "../../facts/patterns.ts";
+import { RegularExpressionNode } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import { argumentsOf, plainCall } from "../../syntax.ts";
 
@@ -25,6 +26,7 @@ export const regexTakeChars: CallRule = {
   ],
   workloads: [{ setup: 'iban = "NL" + "9" * size', slow: "iban[/\\A.{2}/m]" }],
   methods: ["[]", "slice", "slice!"],
+  clues: [RegularExpressionNode],
   match(call, file) {
     const pattern = plainCall(call, call.name, 1) && patternOf(file, argumentsOf(call)[0]);
     const branch = soleBranch(pattern);

@@ -40,6 +40,7 @@ export const regexpNew: CallRule = {
   ],
   workloads: [{ setup: 'text = "1999 " + "a" * size', slow: 'text[Regexp.new("\\\\d{4}")]', fast: "text[/\\d{4}/]" }],
   methods: ["new", "compile"],
+  clues: ["Regexp"],
   match(call, file) {
     if (constantOf(call.receiver) !== "Regexp" || call.block || writesOf(file, "Regexp").length > 0) return undefined;
     const [first, second, third] = argumentsOf(call);

@@ -23,6 +23,7 @@ export const scanCount: CallRule = {
   ],
   workloads: [{ setup: 'route = "/dir" * size', slow: "route.scan(%r{/}).size" }],
   methods: SIZE,
+  clues: ["scan"],
   match(call, file) {
     const scan = plainCall(call, SIZE) && plainCall(call.receiver, "scan", 1);
     const [target] = scan ? argumentsOf(scan) : [];

@@ -66,6 +66,7 @@ export const sliceCompare: CallRule = {
     { name: "end", setup: 'path = "a" * size + "/"', slow: 'path[-1] == "/"' },
   ],
   methods: ["==", "!="],
+  clues: ["[]", "slice"],
   match(call, file) {
     const [slice, other] =
       sidesOf(call, call.name).find(([side]) => isAmong(nameOf(side) ?? "", ["[]", "slice"])) ?? [];

@@ -34,6 +34,7 @@ export const sliceToLength: CallRule = {
   ],
   workloads: [{ setup: 'word = "a" * size', slow: "word[1..word.length]" }],
   methods: ["[]", "slice"],
+  clues: [RangeNode],
   match(call, file) {
     const [argument] = plainCall(call, call.name, 1) ? argumentsOf(call) : [];
     const range = argument && unwrap(argument);

@@ -59,6 +59,7 @@ export const groupSizes: CallRule = {
     },
   ],
   methods: ["transform_values", "transform_values!", "to_h", ...MAP],
+  clues: ["group_by"],
   match(call, file) {
     const grouping = blockCall(call, call.name) && blockCall(call.receiver, "group_by");
     if (!grouping || !takesSizes(file, call) || !mayBe(file, grouping.receiver, "array")) return undefined;

@@ -70,6 +70,7 @@ export const seenList: NodeRule<N.LocalVariableWriteNode> = {
     },
   ],
   nodes: [N.LocalVariableWriteNode],
+  clues: [N.ArrayNode],
   match(write, file) {
     const variable = isEmptyLiteral(write.value, N.ArrayNode) ? variableOf(file, write) : undefined;
     if (variable?.writes.length !== 1 || useOf(file, write) !== "ignored") return undefined;
