@@ -1,16 +1,16 @@
 import { BenchmarkError } from "./error.ts";
-import type { Input, Value } from "./protocol.ts";
+import type { Called, Input, Value } from "./protocol.ts";
 
 /** The code of one size, ready to be called. */
 export interface Subject {
   setup(): Promise<unknown>;
   inputs(): Promise<Input[]>;
-  call(variant: number): Promise<Value>;
+  call(variant: number): Promise<Called>;
 }
 
 /** What a variant does when it is called on fresh input. */
 export interface Behaviour {
-  readonly result: Value;
+  readonly result: Called;
   /** The inputs that it changed, as it left them. */
   readonly changed: readonly Input[];
   /** A call would meet other input than the one before, be it in a variable or hidden in a closure or a stream. */
@@ -66,7 +66,14 @@ export class Observer {
     return { result, changed, isStateful: changed.length > 0 || isRepeatable, isRepeatable };
   }
 
-  async callFresh(variant: number): Promise<Value> {
+  /** What is printed only once, as by a library that loads, or differently each time, says nothing about a variant. */
+  async printsAgain(variant: number, { printed }: Called): Promise<boolean> {
+    this.isFresh = false;
+    await this.subject.setup();
+    return (await this.subject.call(variant)).printed === printed;
+  }
+
+  async callFresh(variant: number): Promise<Called> {
     await this.refresh();
     return this.subject.call(variant);
   }

@@ -45,6 +45,16 @@ async function agreement(observer: Observer, variants: readonly Observed[]): Pro
   return isStillTrue ? same : variants.map(() => null);
 }
 
+/** The variants that, time and again, print something other than the baseline. */
+async function printingOtherwise(observer: Observer, variants: readonly Observed[]): Promise<Observed[]> {
+  const { result, isRepeatable } = variants[0] as Observed;
+  const suspects = variants.filter((variant) => variant.result.printed !== result.printed);
+  if (suspects.length === 0 || !isRepeatable || !(await observer.printsAgain(0, result))) return [];
+  const found: Observed[] = [];
+  for (const each of suspects) if (await observer.printsAgain(variants.indexOf(each), each.result)) found.push(each);
+  return found;
+}
+
 /** In JavaScript a loop has no value, so two that do different things would seem to agree. */
 function givesNothing(name: string): string {
   return `${quoted(name)} gives \`undefined\`. If it computes something, end it with that value, so that it is compared and not optimised away.`;
@@ -64,9 +74,9 @@ function behaviourWarnings(variants: readonly Observed[]): string[] {
   });
 }
 
-function lookalikeWarnings([baseline, ...others]: readonly VariantResult[]): string[] {
-  return others
-    .filter(({ sameResult, result }) => sameResult === false && result === baseline?.result)
+function lookalikeWarnings(variants: readonly VariantResult[], sameValue: readonly (boolean | null)[]): string[] {
+  return variants
+    .filter(({ result }, index) => sameValue[index] === false && result === variants[0]?.result)
     .map(({ name }) => `The result of ${quoted(name)} differs in a part that is not shown.`);
 }
 
@@ -104,8 +114,13 @@ export async function measure(session: Session, size: number | null, wanted: Eff
   for (const [index, variant] of session.file.variants.entries()) {
     observed.push({ ...variant, ...(await observer.observe(index)) });
   }
-  const same = await agreement(observer, observed);
-  const warnings = behaviourWarnings(observed);
+  const sameValue = await agreement(observer, observed);
+  const printing = await printingOtherwise(observer, observed);
+  const same = observed.map((variant, index) => sameValue[index] && !printing.includes(variant));
+  const warnings = [
+    ...printing.map(({ name }) => `${quoted(name)} does not print the same as the baseline.`),
+    ...behaviourWarnings(observed),
+  ];
 
   let renewed = observed.some(({ isStateful }) => isStateful);
   if (!renewed) await observer.refresh();
@@ -130,7 +145,7 @@ export async function measure(session: Session, size: number | null, wanted: Eff
   return {
     size,
     sameResult: same[0] === null ? null : same.every(Boolean),
-    warnings: [...lookalikeWarnings(variants), ...warnings, ...timingWarnings(variants, emptyNsPerOp)],
+    warnings: [...lookalikeWarnings(variants, sameValue), ...warnings, ...timingWarnings(variants, emptyNsPerOp)],
     inputs: inputs.map(({ name, text }) => ({ name, value: text })),
     renewed,
     emptyNsPerOp,

@@ -15,6 +15,11 @@ export interface Input extends Value {
   readonly name: string;
 }
 
+export interface Called extends Value {
+  /** A digest of what the call wrote to standard output. */
+  readonly printed: string;
+}
+
 export interface About {
   /** "ruby", "ruby.wasm" or "node". */
   readonly name: string;
@@ -36,7 +41,7 @@ export interface Commands {
   /** Runs the set-up afresh, with the same random numbers each time. */
   setup(size: number): null;
   inputs(): Input[];
-  call(variant: number): Value;
+  call(variant: number): Called;
   /** Times `calls` calls in one loop. The variant after the last is an empty one. */
   time(variant: number, calls: number, copy: number): Batch;
   /** Times `calls` calls one by one, each after a set-up that is not timed. */

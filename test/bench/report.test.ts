@@ -7,6 +7,7 @@ import { toText } from "../../src/bench/render/text.ts";
 import { formatTime, headline } from "../../src/bench/render/wording.ts";
 import type { Report, Run, VariantResult } from "../../src/bench/report.ts";
 import { page } from "../../src/editor/bench/page.ts";
+import { inputLine, viewOf } from "../../src/editor/bench/view.ts";
 
 function runOf(size: number | null, times: Record<string, number>, more: Partial<Run> = {}): Run {
   const [first = NaN] = Object.values(times);
@@ -161,4 +162,17 @@ test("the panel shows the user's text as text, wherever it stands", () => {
     assert.doesNotMatch(markup, /<img|unsafe-/);
     assert.match(markup, /default-src &#39;none&#39;/);
   }
+});
+
+test("after a failure on a sample, the panel's advice and its editing line name that sample", () => {
+  const samples = [
+    { name: "rows", code: "[1]" },
+    { name: "limit", code: '"a"' },
+  ];
+  const source = 'rows = [1]\nlimit = "a"\n# hasten:variant a\n3 + limit\n';
+  const job = { ...JOB, source, samples, origins: [null, null, null, 7] };
+  const view = viewOf(job, { failure: { kind: "code", message: "TypeError: no", line: 4 } });
+  assert.match(page(view, { styles: "", source: "", nonce: "" }), /Put in real values: <code>limit<\/code>/);
+  assert.equal(inputLine(view), 2);
+  assert.equal(inputLine(viewOf(job, { report: reportOf(runOf(null, { a: 1 })) })), 1);
 });

@@ -57,6 +57,17 @@ describe("Ruby", { concurrency: 2 }, () => {
       assert.match(failure.message, /^SyntaxError: .*unexpected/);
     });
 
+    test(`what is printed counts as part of the result, unless it is printed only once, on ${runtime}`, async () => {
+      const once = 'puts "loaded" unless ENV["SEEN"]; ENV["SEEN"] = "1"; puts "é"';
+      const variants = ['puts "é"', 'STDOUT << "é" << "\\n"; warn "aside"', once, 'p "é"; nil'];
+      const run = await firstRun({ ...ruby("", ...variants), runtime });
+      assert.deepEqual(
+        run.variants.map(({ sameResult }) => sameResult),
+        [true, true, true, false],
+      );
+      assert.equal(run.warnings[0], "“v4” does not print the same as the baseline.");
+    });
+
     test(`an exception names the line that raised it, with what was printed, on ${runtime}`, async () => {
       const failure = await failureOf({ ...ruby("def check(x)\n  Integer(x)\nend", "puts 'hi'\ncheck('z')"), runtime });
       assert.deepEqual([failure.kind, failure.line, failure.output], ["code", 2, "hi\n"]);

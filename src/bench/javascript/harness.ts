@@ -1,4 +1,5 @@
 /** A process that answers the commands of protocol.ts for JavaScript. */
+import { createHash, type Hash } from "node:crypto";
 import { createRequire } from "node:module";
 import { Writable } from "node:stream";
 import { inspect, types } from "node:util";
@@ -25,6 +26,8 @@ let current: { size: number; setup: () => Promise<Instance> } | undefined;
 let instance: Instance;
 /** The variants that gave a promise. Their time runs until it settles. */
 const promising = new Set<string>();
+/** Takes in standard output during a call that is not timed. */
+let printed: Hash | undefined;
 /** For each variant, at the present size. */
 const renewedCalls = new Map<string, number>();
 
@@ -81,10 +84,14 @@ const commands: { [K in keyof Commands]: (...words: string[]) => Answer<K> } = {
   inputs: () => Object.entries(instance.inputs()).map(([name, value]) => ({ name, ...describe(value) })),
 
   async call(index) {
-    const result = instance.copies[0]?.[Number(index)]?.(0);
-    if (!types.isPromise(result)) return describe(result);
-    promising.add(index);
-    return describe(await result);
+    const hash = (printed = createHash("sha256"));
+    try {
+      const result = instance.copies[0]?.[Number(index)]?.(0);
+      if (types.isPromise(result)) promising.add(index);
+      return { ...describe(types.isPromise(result) ? await result : result), printed: hash.digest("base64") };
+    } finally {
+      printed = undefined;
+    }
   },
 
   async time(index, calls, copy) {
@@ -116,15 +123,21 @@ function failure(error: unknown): Reply {
   };
 }
 
-function takeOverProcess(): void {
+function outputStream(listen?: (data: string | Uint8Array) => void): Writable {
   const output = new Writable();
   output.write = (data: string | Uint8Array, ...rest: unknown[]) => {
+    listen?.(data);
     writeOutput(data);
     const done = rest.at(-1);
     if (typeof done === "function") (done as () => void)();
     return true;
   };
-  for (const name of ["stdout", "stderr"]) Object.defineProperty(process, name, { value: output });
+  return output;
+}
+
+function takeOverProcess(): void {
+  Object.defineProperty(process, "stdout", { value: outputStream((data) => printed?.update(data)) });
+  Object.defineProperty(process, "stderr", { value: outputStream() });
   process.exit = (code) => {
     throw new Exit(`the code called exit with status ${code ?? 0}`);
   };

@@ -99,7 +99,25 @@ module HastenHarness
     end
 
     def call(index)
-      Values.describe(@variants[index.to_i].call, @file)
+      result = nil
+      printed = printed_by { result = @variants[index.to_i].call }
+      { **Values.describe(result, @file), printed: printed.hash.to_s }
+    end
+
+    # All of Ruby's ways to print end in `write`. The stream is left as it was for the timed calls.
+    def printed_by
+      printed = "".b
+      own = STDOUT.method(:write)
+      STDOUT.define_singleton_method(:write) do |*parts|
+        texts = parts.map(&:to_s)
+        texts.each { |text| printed << text.b }
+        own.call(*texts)
+      end
+      yield
+      printed
+    ensure
+      STDOUT.singleton_class.remove_method(:write)
+      STDOUT.define_singleton_method(:write, own) if own.owner == STDOUT.singleton_class
     end
 
     def time(index, calls, _copy)

@@ -1,43 +1,23 @@
 import * as vscode from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
-import { splitAtVariants } from "../../bench/file.ts";
 import { userLine } from "../../bench/job.ts";
 import { toMarkdown } from "../../bench/render/markdown.ts";
 import { PREPARE_BENCHMARK, type Outcome, type Prepared, type Target } from "../../bench/requests.ts";
-import { toFillIn } from "../../bench/select/fill-in.ts";
 import { messageOf } from "../../engine/language.ts";
-import type { Action, View } from "./page.ts";
 import { Panel } from "./panel.ts";
 import { mayRunCode } from "./permission.ts";
 import { Runner } from "./runner.ts";
 import { Drafts, showLine, type Subject } from "./subject.ts";
+import { inputLine, viewOf, type Action, type View } from "./view.ts";
 
-interface Shown {
+interface Shown extends View {
   readonly subject: Subject;
-  readonly outcome: Outcome;
-  fix: View["fix"];
 }
 
 function isFixReady({ fix }: Subject): boolean {
   const document = vscode.workspace.textDocuments.find(({ uri }) => uri.toString() === fix?.uri.toString());
   // A closed file is checked by the server, once it is open again.
   return !document || document.getText() === fix?.text;
-}
-
-/** The line that the user most likely wants to change: one that failed, a sample, or the set-up's first. */
-function inputLine({ subject: { job }, outcome }: Shown): number {
-  const wanted = "failure" in outcome ? toFillIn(job, outcome.failure) : undefined;
-  if (wanted) return wanted.line;
-  const failed = "failure" in outcome ? outcome.failure.line : undefined;
-  const sample = job.samples[0]?.code.split("\n", 1)[0];
-  const { setup } = splitAtVariants(job);
-  if (failed !== undefined && (failed <= setup.length || sample === undefined)) return failed;
-  return (
-    Math.max(
-      0,
-      setup.findIndex((line) => (sample ? line.includes(sample) : /^\s*[^\s#/]/.test(line))),
-    ) + 1
-  );
 }
 
 /** Takes a request from any way in to its result in the panel, and answers the panel's buttons. */
@@ -101,19 +81,15 @@ export class Benchmarks implements vscode.Disposable {
     this.panel.setBusy(true);
     const outcome = await running.catch(showError);
     if (!outcome) return void this.panel.setBusy(this.runner.isRunning);
-    this.shown = { subject, outcome, fix: subject.fix && (isFixReady(subject) ? "ready" : "stale") };
-    this.panel.show(this.viewOf(this.shown));
-    const wanted = "failure" in outcome ? toFillIn(subject.job, outcome.failure) : undefined;
-    if (wanted) await this.drafts.open(subject, wanted.line);
+    const view = viewOf(subject.job, outcome, subject.fix && (isFixReady(subject) ? "ready" : "stale"));
+    this.shown = { ...view, subject };
+    this.panel.show(view);
+    if (view.fillIn) await this.drafts.open(subject, view.fillIn.line);
     return outcome;
   }
 
-  private viewOf({ subject, outcome, fix }: Shown): View {
-    return { job: subject.job, outcome, fix };
-  }
-
   private redraw(): void {
-    if (this.shown) this.panel.update(this.viewOf(this.shown));
+    if (this.shown) this.panel.update(this.shown);
   }
 
   private async act(action: Action): Promise<void> {

@@ -3,21 +3,10 @@ import { readBenchmarkFile } from "../../bench/file.ts";
 import { userLine, type Job } from "../../bench/job.ts";
 import * as words from "../../bench/render/wording.ts";
 import type { Report, Run } from "../../bench/report.ts";
-import type { Outcome } from "../../bench/requests.ts";
-import { toFillIn } from "../../bench/select/fill-in.ts";
 import { bars } from "./bars.ts";
 import { growthChart } from "./chart.ts";
 import { html, prose, type Html } from "./html.ts";
-
-export type Action = "again" | "edit" | "apply" | "copy" | "reveal";
-
-/** All that the panel shows. */
-export interface View {
-  readonly job: Job;
-  readonly outcome: Outcome;
-  /** Absent where no fix was measured. `stale`: the file has changed since. */
-  readonly fix?: "ready" | "applied" | "stale";
-}
+import type { Action, View } from "./view.ts";
 
 function button(action: Action, label: string, { isMain = false, isOff = false } = {}): Html {
   return html`<button id="${action}" class="${isMain && !isOff && "main"}" ${isOff && "disabled"}>${label}</button>`;
@@ -109,19 +98,19 @@ const FAILURES: Record<Failure["kind"], string> = {
   cancelled: "The benchmark was cancelled.",
 };
 
-function advice(failure: Failure, job: Job): string | undefined {
-  const { kind } = failure;
+function advice({ job, fillIn }: View, { kind }: Failure): string | undefined {
   if (kind === "timeout") return "Use smaller inputs, or raise the setting `hasten.benchmark.timeout`.";
   return kind === "runtime"
     ? `Check the setting \`hasten.benchmark.${job.language === "ruby" ? "ruby" : "node"}\`.`
-    : toFillIn(job, failure)?.advice;
+    : fillIn?.advice;
 }
 
-function failurePage({ job }: View, failure: Failure): Html {
+function failurePage(view: View, failure: Failure): Html {
+  const { job } = view;
   const { kind, message, line, runtime, output } = failure;
   const own = userLine(job, line);
   const code = line === undefined ? undefined : job.source.split(/\r\n?|\n/)[line - 1]?.trim();
-  const hint = advice(failure, job);
+  const hint = advice(view, failure);
   return html`<header class="bad">
       <h1>${FAILURES[kind]}</h1>
       <p class="message">${message}</p>

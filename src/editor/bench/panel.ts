@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
-import { page, type Action, type View } from "./page.ts";
+import { page } from "./page.ts";
+import type { Action, View } from "./view.ts";
 
 /** The one results panel. It opens beside the code, and leaves the keyboard where it is. */
 export class Panel implements vscode.Disposable {

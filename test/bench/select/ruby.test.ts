@@ -182,3 +182,19 @@ describe("a fix of several statements", () => {
     assert.equal(made.origins[lines.findLastIndex((line) => line.includes("include?(n)"))], 3);
   });
 });
+
+describe("a value that meets a Date or a Time is one", () => {
+  for (const [condition, sample] of [
+    ["order.placed >= Date.today - 30", "Date.today - i"],
+    ["(Date.today << 1) > order.placed + 7", "Date.today - i"],
+    ["(Date.today - 30..Date.today).include?(order.placed)", "Date.today - i"],
+    ["order.placed < Time.now - 3600", "Time.at("],
+    ["Time.now - order.created_at > 60", "Time.at("],
+  ] as const) {
+    test(condition, async () => {
+      const made = await ruby(`def f(orders)\n  «[orders.any? { |order| ${condition} }, { a: 1 }.keys.size]»\nend`);
+      assert.ok(made.samples[0]?.code.includes(sample), made.source);
+      assert.deepEqual(await results(made), ["[true, 1]", "[true, 1]"]);
+    });
+  }
+});

@@ -31,7 +31,7 @@ function recordClass(fields: readonly Member[], members: readonly Member[]): str
 /** @param freezes The file has the magic comment that freezes string literals. */
 export function rubyDialect(freezes: boolean): Dialect {
   const classes = new Map<string, string>();
-  let usesSet = false;
+  const libraries = new Set<string>();
   return {
     comment: "#",
     hasFields: false,
@@ -43,7 +43,7 @@ export function rubyDialect(freezes: boolean): Dialect {
     sometimes: (index, period, rare, usual) =>
       rare === "true" ? `${index}.even?` : `(${index} % ${period} == 0 ? ${rare} : ${usual})`,
     list({ count, index, code }, kind) {
-      usesSet ||= kind === "set";
+      if (kind === "set") libraries.add("set");
       return `(1..${count}).${code === index ? "to_a" : `map { |${index}| ${code} }`}${kind === "set" ? ".to_set" : ""}`;
     },
     keyed(pairs, entries) {
@@ -59,12 +59,16 @@ export function rubyDialect(freezes: boolean): Dialect {
       return `${name}.new(${fields.map((field) => field.code).join(", ")})`;
     },
     declarations: () => [
-      ...(usesSet ? ['require "set"'] : []),
+      ...Array.from(libraries, (name) => `require "${name}"`),
       ...[...classes].map(([code, name]) => `${name} = ${code}`),
     ],
     extended: (code, members) => `${code}.dup.tap { |it| ${answering(members, "it.define_singleton_method")} }`,
     callable: (result) => `proc { ${result} }`,
-    time: (index) => `Time.at(1_700_000_000 + ${index} * 86_400)`,
+    time(index, kind) {
+      if (kind === "time") return `Time.at(1_700_000_000 + ${index} * 86_400)`;
+      libraries.add("date");
+      return `Date.today - ${index}`;
+    },
     type(members, isRaised) {
       const own = members.filter(({ name }) => !isRaised || name !== "new");
       const body = own.length > 0 ? ` { ${answering(own, "define_singleton_method")} }` : "";

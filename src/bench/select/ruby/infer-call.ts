@@ -48,6 +48,27 @@ function foldedKind(args: readonly Shape[]): Kind {
   return (args.length > Number(!!operator) && args[0]?.kind) || "number";
 }
 
+/** The kind of a value that is known to be a Time or a Date, and not only named like one. */
+export function momentOf({ facts }: Shape): Kind | undefined {
+  return (["date", "time"] as const).find((kind) => (facts.votes.get(kind) ?? 0) >= Weight.made);
+}
+
+/** A Time or a Date moves by a number, and two of them lie a number apart. */
+function moved(name: string, { receiver, args: [other = new Shape()], weight }: Call): Shape | undefined {
+  const kind = momentOf(receiver);
+  if (!kind) return undefined;
+  const isDistance = name === "-" && (other.kind === "time" || other.kind === "date");
+  other.vote([isDistance ? kind : "number"], weight);
+  return Shape.of(isDistance ? "number" : kind);
+}
+
+/** Nothing but its own kind compares with a Time or a Date, whatever the other uses of a value suggest. */
+function compared({ usage }: Inference, { receiver, args, weight }: Call): void {
+  const all = [receiver, ...args];
+  const kind = all.map(momentOf).find(Boolean);
+  if (kind) usage.later(() => all.forEach((each) => each.vote([kind], 4 * weight)));
+}
+
 /** The methods whose meaning hangs on their arguments. */
 function special(inference: Inference, name: string, call: Call, nodes: readonly N.Node[]): Shape | undefined {
   const { usage } = inference;
@@ -69,6 +90,7 @@ function special(inference: Inference, name: string, call: Call, nodes: readonly
         receiver,
       );
     case "<<":
+      if (momentOf(receiver)) return moved(name, call);
       usage.later(
         () => void (receiver.kind === "string" ? first.vote(["string"], weight) : receiver.part("item").join(first)),
       );
@@ -86,6 +108,17 @@ function special(inference: Inference, name: string, call: Call, nodes: readonly
     case "<=>":
       if (!(nodes[0] instanceof N.NilNode)) receiver.join(first).mark("sought");
       return Shape.of(name === "<=>" ? "number" : "boolean");
+    case "+":
+    case "-":
+    case ">>":
+      return moved(name, call);
+    case "<":
+    case "<=":
+    case ">":
+    case ">=":
+    case "between?":
+      compared(inference, call);
+      return undefined;
     case "is_a?":
     case "kind_of?": {
       receiver.vote(kindsOf(kindOfClass(constantOf(nodes[0]))), Weight.hint);

@@ -9,7 +9,7 @@ import { kindsNamed } from "../samples/names.ts";
 import { embedded, regexShape } from "../samples/regex.ts";
 import { Shape, Weight } from "../samples/shape.ts";
 import { Usage, type Call } from "../samples/usage.ts";
-import { inferCall } from "./infer-call.ts";
+import { inferCall, momentOf } from "./infer-call.ts";
 import { kindsOf, METHODS } from "./methods.ts";
 import { CLOSURES, constantPath, isAny, isSelf, textOf } from "./syntax.ts";
 import * as V from "./variables.ts";
@@ -125,7 +125,8 @@ export class Inference {
     }
     if (node instanceof N.RangeNode) {
       const [left, right] = [this.of(node.left), this.of(node.right)];
-      for (const end of [left, right]) end.vote(["number", "string"], this.weight(node));
+      const moment = momentOf(left) ?? momentOf(right);
+      for (const end of [left, right]) end.vote(moment ? [moment] : ["number", "string"], this.weight(node));
       return Shape.of("array", { item: left.kind === "string" ? left : Shape.of(left.kind ?? "number") });
     }
     if (node instanceof N.ArrayNode) {

@@ -105,9 +105,10 @@ export const METHODS = signatures([
   ["map", "transform_keys transform_keys! invert", "{ key } -> map"],
   ["regexp", "source", "-> string"],
   ["function", "call yield curry to_proc", "-> result"],
-  ["time", "strftime iso8601 xmlschema httpdate", "-> string"],
-  ["time", "year month mon day hour sec usec wday yday utc_offset", "-> number"],
+  ["time date", "strftime iso8601 xmlschema httpdate", "-> string"],
+  ["time date", "year month mon day hour sec usec wday yday utc_offset", "-> number"],
   ["time", "utc localtime getutc", "-> self"],
+  ["date", "next_day prev_day next_month prev_month next_year prev_year", "number -> self"],
   // These depend on their arguments, and are worked out where they are met.
   ["", "[] []= slice slice! fetch dig << =~ match match?", ""],
 ]);
@@ -131,6 +132,7 @@ export const FUNCTIONS = signatures([
   ["", "Hash.[]", "array -> map"],
   ["", "Set.new", "array -> set"],
   ["", "String.new", "string -> string"],
-  ["", "Time.now Time.at", "number -> time"],
+  ["", "Time.now Time.at Time.new Time.utc Time.local", "number number number -> time"],
+  ["", "Date.today Date.new Date.civil DateTime.now DateTime.new", "number number number -> date"],
   ["", "JSON.generate JSON.dump JSON.pretty_generate Marshal.dump", "map -> string"],
 ]);

@@ -34,7 +34,7 @@ export interface Dialect {
   /** A built-in value that also has members of its own. */
   extended(code: string, members: readonly Member[]): string;
   callable(result: string): string;
-  time(index: Index): string;
+  time(index: Index, kind: "time" | "date"): string;
   type(members: readonly Member[], isRaised: boolean): string;
   /** The lines that the values made so far rely on. */
   declarations(): string[];
@@ -115,7 +115,8 @@ class Sampler {
       case "regexp":
         return "/sample/";
       case "time":
-        return dialect.time(index);
+      case "date":
+        return dialect.time(index, kind);
       default:
         this.isImpossible ||= kind === "path";
         return this.scalar(shape, kind === "number" || kind === "symbol" ? kind : "string", index);

@@ -12,11 +12,12 @@ export const KINDS = [
   "table",
   "function",
   "time",
+  "date",
   "class",
   "record",
   "path",
 ] as const;
-/** A `table` is a JavaScript object used for its keys; a `path` names a file that has to exist. */
+/** A `table` is a JavaScript object used for its keys, and a `date` is Ruby's; a `path` names a file that has to exist. */
 export type Kind = (typeof KINDS)[number];
 
 /** How much a use counts: one in the benchmarked code has to work, one elsewhere is a hint. A declared type beats both. */
