@@ -1,6 +1,7 @@
 // npm run generate [-- [--check] [NAME…]]: writes the generated files, or with --check fails where one is stale.
 import { parseArgs } from "node:util";
 import { packageRoot } from "../src/project/assets.ts";
+import { babelChildren } from "./generate/babel-children.ts";
 import { configSchema } from "./generate/config-schema.ts";
 import { folklorePage } from "./generate/folklore-page.ts";
 import type { Generator } from "./generate/generator.ts";
@@ -22,6 +23,7 @@ const GENERATORS: readonly Generator[] = [
   rubocopPage,
   honestyFigures,
   prismLayouts,
+  babelChildren,
 ];
 
 async function main(): Promise<void> {

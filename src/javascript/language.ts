@@ -7,35 +7,48 @@ import { isMember, keyName, type Node } from "./nodes.ts";
 import type { JsRule } from "./rule.ts";
 import { RULES } from "./rules/index.ts";
 
+const CALLS = ["CallExpression", "OptionalCallExpression", "NewExpression"] as const;
+
+interface Visit {
+  readonly node: Node;
+  readonly rule: JsRule;
+}
+
+/** By the name of a call, or by the type of a literal. */
+type Wanted = Map<string | undefined, JsRule[]>;
+
 /** Each node that a rule asked for, with that rule. Inner nodes come first, so that facts build on known ones. */
-function visits({ index }: SourceFile, rules: readonly JsRule[]): [Node, JsRule][] {
-  const byName = new Map<string | undefined, JsRule[]>();
-  const found: [Node, JsRule][] = [];
-  for (const rule of rules) {
-    for (const name of rule.calls ?? []) addTo(byName, name, rule);
-    for (const type of rule.nodes ?? []) for (const node of index.all(type)) found.push([node, rule]);
+function visits({ index }: SourceFile, calls: Wanted, spreads: Wanted): Visit[] {
+  const found: Visit[] = [];
+  for (const node of new Set(index.all("SpreadElement").map(({ parent }) => parent))) {
+    spreads.get(node.type)?.forEach((rule) => found.push({ node, rule }));
   }
-  for (const type of ["CallExpression", "OptionalCallExpression", "NewExpression"] as const) {
-    for (const node of index.all(type)) {
+  for (const type of CALLS) {
+    index.all(type).forEach((node) => {
       const { callee } = node;
-      const name = isMember(callee) ? keyName(callee) : callee.type === "Identifier" ? callee.name : undefined;
-      for (const rule of byName.get(name) ?? []) found.push([node, rule]);
-    }
+      const name = callee.type === "Identifier" ? callee.name : isMember(callee) ? keyName(callee) : undefined;
+      calls.get(name)?.forEach((rule) => found.push({ node, rule }));
+    });
   }
-  return found.sort(([a], [b]) => a.end - b.end);
+  return found.sort((a, b) => a.node.end - b.node.end);
 }
 
 export function createJavaScript(rules: readonly JsRule[] = RULES): Language {
+  const [calls, spreads]: [Wanted, Wanted] = [new Map(), new Map()];
+  for (const rule of rules) {
+    for (const name of rule.calls ?? []) addTo(calls, name, rule);
+    for (const type of rule.spreads ?? []) addTo(spreads, type, rule);
+  }
   const analyze = (text: string, options: Options): Analysis => {
     const file = new SourceFile(text, options.path, options.version);
-    const active = rules.filter((rule) => isActive(rule, file.version, options));
     const findings: Finding[] = [];
     const failures = new Map<JsRule, Problem>();
-    for (const [node, rule] of visits(file, active)) {
+    for (const { node, rule } of visits(file, calls, spreads)) {
+      if (!isActive(rule, file.version, options)) continue;
       try {
+        const match = rule.match(node);
         // The text of an error is worked out too seldom to matter.
-        const match = !isThrown(node) && rule.match(node);
-        if (match) findings.push(toFinding(rule, match, text, node.loop !== undefined));
+        if (match && !isThrown(node)) findings.push(toFinding(rule, match, text, node.loop !== undefined));
       } catch (error) {
         if (!failures.has(rule)) failures.set(rule, ruleFailure(rule, node, error));
       }

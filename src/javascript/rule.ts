@@ -1,13 +1,13 @@
 import type { Match } from "../engine/finding.ts";
 import type { Rule } from "../engine/rule.ts";
 import { asCall, type Call } from "./facts/calls.ts";
-import type { Node, NodeType } from "./nodes.ts";
+import type { Node } from "./nodes.ts";
 
 export interface JsRule extends Rule {
   /** The names of the functions and methods whose calls the rule wants to see, with or without `new`. */
   readonly calls?: readonly string[];
-  /** The types of other nodes that it wants to see. */
-  readonly nodes?: readonly NodeType[];
+  /** The literals that it wants to see, where they spread something. */
+  readonly spreads?: readonly ("ArrayExpression" | "ObjectExpression")[];
   match(node: Node): Match | undefined;
 }
 

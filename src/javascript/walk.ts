@@ -1,9 +1,10 @@
 import { Unreadable } from "../engine/language.ts";
-import { loopOf, loopOpenedBy, type Loop } from "./facts/loops.ts";
+import CHILDREN from "./children.json" with { type: "json" };
+import { loopOf, loopOpenedBy } from "./facts/loops.ts";
 import { addTo } from "./facts/remember.ts";
-import { declare, isVariable, Scope, scopeOf, scopeOpenedBy } from "./facts/scopes.ts";
+import { declare, isVariable, mayOpenScope, Scope, scopeOf, scopeOpenedBy } from "./facts/scopes.ts";
 import type { SourceFile } from "./file.ts";
-import { bare, isFunction, keyName, type Identifier, type Node, type NodeType } from "./nodes.ts";
+import { bare, isFunction, keyName, type FunctionNode, type Identifier, type Node, type NodeType } from "./nodes.ts";
 
 /** What the one walk collects, so that no fact or rule needs another. Each list is in source order. */
 export interface Index {
@@ -19,8 +20,23 @@ export interface Index {
 /** Far above real code, and low enough for the facts that follow nested syntax by recursion. */
 export const DEEPEST_NESTING = 250;
 
-function isNode(value: unknown): value is Node {
-  return typeof value === "object" && value !== null && "type" in value;
+/** What is the same for all nodes of a type. */
+interface Traits {
+  readonly fields: readonly string[];
+  /** False where the children always share the node's scope and loop. */
+  readonly mayOpen: boolean;
+}
+
+const knownTraits = new Map<NodeType, Traits>();
+
+function traitsOf(node: Node, type: NodeType): Traits {
+  let traits = knownTraits.get(type);
+  if (!traits) {
+    const fields = (CHILDREN as Partial<Record<NodeType, readonly string[]>>)[type] ?? [];
+    traits = { fields, mayOpen: mayOpenScope(node) || type === "WhileStatement" || type === "DoWhileStatement" };
+    knownTraits.set(type, traits);
+  }
+  return traits;
 }
 
 function checkPattern(pattern: string): void {
@@ -33,34 +49,49 @@ function checkPattern(pattern: string): void {
 }
 
 /** Pushes the children so that they come off the stack in source order. */
-function pushChildren(parent: Node, stack: Node[]): void {
+function pushChildren(parent: Node, fields: readonly string[], stack: Node[]): void {
   const first = stack.length;
-  for (const key in parent) {
-    const value = parent[key as keyof Node] as unknown;
-    if (typeof value !== "object" || key === "loc" || key === "parent" || key === "scope" || key === "loop") continue;
-    if (!Array.isArray(value)) {
-      if (isNode(value)) stack.push(value);
-    } else for (const item of value) if (isNode(item)) stack.push(item);
+  for (let index = fields.length - 1; index >= 0; index -= 1) {
+    const value = parent[fields[index] as keyof Node] as unknown as Node | readonly (Node | null)[] | null | undefined;
+    if (!value) continue;
+    if (!Array.isArray(value)) stack.push(value as Node);
+    else for (let at = value.length - 1; at >= 0; at -= 1) if (value[at]) stack.push(value[at] as Node);
   }
-
   // The fields mostly stand in source order already.
-  let isInOrder = true;
   for (let at = first + 1; at < stack.length; at += 1) {
-    isInOrder &&= (stack[at - 1] as Node).start < (stack[at] as Node).start;
-  }
-  if (!isInOrder) for (const child of stack.splice(first).sort((a, b) => b.start - a.start)) stack.push(child);
-  for (let low = first, high = stack.length - 1; isInOrder && low < high; low += 1, high -= 1) {
-    const child = stack[low] as Node;
-    stack[low] = stack[high] as Node;
-    stack[high] = child;
+    if ((stack[at - 1] as Node).start >= (stack[at] as Node).start) continue;
+    for (const child of stack.splice(first).sort((a, b) => b.start - a.start)) stack.push(child);
+    return;
   }
 }
 
 /** In source order. */
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
-  pushChildren(node, children);
+  pushChildren(node, traitsOf(node, node.type).fields, children);
   return children.reverse();
+}
+
+function link(parent: Node, stack: readonly Node[], first: number): void {
+  const { scope, loop } = parent;
+  for (let at = first; at < stack.length; at += 1) {
+    const child = stack[at] as Node;
+    child.parent = parent;
+    child.scope = scope;
+    child.loop = loop;
+  }
+}
+
+function linkOpening(parent: Node, stack: readonly Node[], first: number): void {
+  const scope = scopeOpenedBy(parent);
+  const loop = loopOpenedBy(parent);
+  if (scope && scope.depth > DEEPEST_NESTING) throw new Unreadable("its code is nested too deeply");
+  for (let at = first; at < stack.length; at += 1) {
+    const child = stack[at] as Node;
+    child.parent = parent;
+    child.scope = scopeOf(child, scope);
+    child.loop = loopOf(child, loop);
+  }
 }
 
 /** Links every node to its parent, scope and loop. It keeps its own stack, as a long chain is a deep tree. */
@@ -70,15 +101,7 @@ export function walk(file: SourceFile): Index {
   const methods = new Set<string>();
   const accessors = new Set<string>();
 
-  const note = (node: Node): void => {
-    if (node.type === "Identifier") {
-      if (isVariable(node)) addTo(variables, node.name, node);
-      return;
-    }
-    addTo(byType, node.type, node);
-    declare(node);
-    if (node.type === "RegExpLiteral" && node.pattern.length > DEEPEST_NESTING) checkPattern(node.pattern);
-    if (!isFunction(node)) return;
+  const noteFunction = (node: FunctionNode): void => {
     const holder = "key" in node ? node : node.parent.type === "AssignmentExpression" ? node.parent.left : node.parent;
     const name = keyName(bare(holder));
     const isAccessor = "kind" in node && (node.kind === "get" || node.kind === "set");
@@ -87,19 +110,18 @@ export function walk(file: SourceFile): Index {
 
   const stack: Node[] = [Object.assign(file.program, { parent: file.program, scope: new Scope(file, file.program) })];
   for (let node = stack.pop(); node; node = stack.pop()) {
-    note(node);
+    const { type } = node;
+    if (type !== "Identifier") {
+      addTo(byType, type, node);
+      declare(node);
+      if (type === "RegExpLiteral" && node.pattern.length > DEEPEST_NESTING) checkPattern(node.pattern);
+    } else if (isVariable(node)) addTo(variables, node.name, node);
+
+    const { fields, mayOpen } = traitsOf(node, type);
     const first = stack.length;
-    pushChildren(node, stack);
-    if (stack.length === first) continue;
-    const scope = scopeOpenedBy(node);
-    const loop: Loop | undefined = loopOpenedBy(node);
-    if (scope && scope.depth > DEEPEST_NESTING) throw new Unreadable("its code is nested too deeply");
-    for (let at = first; at < stack.length; at += 1) {
-      const child = stack[at] as Node;
-      child.parent = node;
-      child.scope = scopeOf(child, scope);
-      child.loop = loopOf(child, loop);
-    }
+    pushChildren(node, fields, stack);
+    if (mayOpen && isFunction(node)) noteFunction(node);
+    if (stack.length > first) (mayOpen ? linkOpening : link)(node, stack, first);
   }
 
   const all = <Type extends NodeType>(type: Type): Node<Type>[] => (byType.get(type) ?? []) as Node<Type>[];

@@ -36,8 +36,11 @@ const LONG_LINE = 500;
 /** Most of the text stands on long lines, where statements follow each other without a space. Long data is not enough. */
 function isMinified(text: string): boolean {
   let packed = 0;
-  for (const line of text.split("\n")) {
-    if (line.length < LONG_LINE) continue;
+  for (let start = 0, end: number; start + LONG_LINE <= text.length; start = end + 1) {
+    end = text.lastIndexOf("\n", start + LONG_LINE - 1);
+    if (end >= start) continue;
+    end = (text.indexOf("\n", start) + 1 || text.length + 1) - 1;
+    const line = text.slice(start, end);
     if ((line.match(/[;{}][A-Za-z_$]/g)?.length ?? 0) >= line.length / LONG_LINE) packed += line.length;
   }
   return packed > text.length / 2;

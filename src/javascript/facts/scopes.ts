@@ -50,10 +50,14 @@ function bind(scope: Scope, pattern: Node | null | undefined, kind: BindingKind,
   }
 }
 
+/** By its type alone. */
+export function mayOpenScope(node: Node): boolean {
+  return node.type === "BlockStatement" || isFunction(node) || isField(node) || opensScope(node);
+}
+
 /** The scope that a node opens, with the names that the node itself puts there. A function shares one with its body. */
 export function scopeOpenedBy(node: Node): Scope | undefined {
-  const isOwnBlock = node.type === "BlockStatement" && !isFunction(node.parent);
-  if (!isOwnBlock && !isFunction(node) && !isField(node) && !opensScope(node)) return undefined;
+  if (!mayOpenScope(node) || (node.type === "BlockStatement" && isFunction(node.parent))) return undefined;
   const scope = new Scope(node.scope.file, node, node.scope);
   if (node.type === "FunctionExpression") bind(scope, node.id, "function", node);
   if (node.type === "ClassExpression") bind(scope, node.id, "class", node);

@@ -72,7 +72,7 @@ export const arrayFromFill: JsRule = {
   ],
   workloads: [varying({ count: "size + (i % 2)" }, "Array.from({ length: count }, () => 0)")],
   calls: ["from"],
-  nodes: ["ArrayExpression"],
+  spreads: ["ArrayExpression"],
   match(node) {
     const from = builtinName(node) === "Array.from" ? asCall(node) : undefined;
     const blank = copiedBy(node) ?? (from && argumentsOf(from, 2)?.[0]);

@@ -26,7 +26,7 @@ export const copyForSize: JsRule = {
   ],
   workloads: [varying({ tagSet: "new Set(list((n) => `tag${n + i}`))" }, "[...tagSet].length")],
   calls: ["from"],
-  nodes: ["ArrayExpression"],
+  spreads: ["ArrayExpression"],
   match(node) {
     const length = lengthOn(node);
     const copy = length && copyOfCollection(node);

@@ -51,7 +51,7 @@ export const copyGroup: JsRule = {
   examples: [{ given: { rows: '[{ kind: "tea" }, { kind: "tea" }]' }, slow: SLOW, fast: FAST, advice: true }],
   workloads: [varying({ rows: 'list((n) => ({ kind: ["tea", "jam", "oil"][(n + i) % 3] }))' }, SLOW, { fast: FAST })],
   calls: ["concat"],
-  nodes: ["ArrayExpression"],
+  spreads: ["ArrayExpression"],
   match(node) {
     const loop = repeatingLoop(node);
     const slot = loop && slotOf(node);

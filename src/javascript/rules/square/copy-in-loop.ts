@@ -49,7 +49,7 @@ export const copyInLoop: JsRule = {
     ),
   ],
   calls: ["concat", "assign"],
-  nodes: ["ArrayExpression", "ObjectExpression"],
+  spreads: ["ArrayExpression", "ObjectExpression"],
   match(node) {
     const [{ parent: assignment }, loop] = [wrapped(node), repeatingLoop(node)];
     if (!loop || assignment.type !== "AssignmentExpression" || assignment.operator !== "=") return;

@@ -87,7 +87,7 @@ export const copyInReduce: JsRule = {
     }),
   ],
   calls: ["concat", "assign"],
-  nodes: ["ArrayExpression", "ObjectExpression"],
+  spreads: ["ArrayExpression", "ObjectExpression"],
   match(node) {
     const growth = node.loop && growthOf(node, isAccumulator);
     const binding = bindingOf(growth?.base);
