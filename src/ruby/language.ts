@@ -2,7 +2,8 @@ import { toFinding, type Finding, type Match } from "../engine/finding.ts";
 import { isActive, ruleFailure, type Analysis, type Language, type Options, type Problem } from "../engine/language.ts";
 import { addTo } from "../engine/lists.ts";
 import { disturbsHeredoc } from "./edits/heredocs.ts";
-import { isInLoop, isPartOfError, runsAtLoad } from "./facts/loops.ts";
+import { isInLoop } from "./facts/loops.ts";
+import { isNegligible } from "./facts/pace.ts";
 import type { Node } from "./nodes.ts";
 import type { RubyParser } from "./parser.ts";
 import type { CallRule, NodeRule, RubyRule } from "./rule.ts";
@@ -50,7 +51,7 @@ class Run {
 
   private report(rule: RubyRule, node: Node, match: Match): void {
     const { file } = this;
-    if (isPartOfError(file, node) || (!rule.grows && runsAtLoad(file, node))) return;
+    if (isNegligible(file, node, !!rule.grows)) return;
     const finding = toFinding(rule, match, file.tree.text, isInLoop(file, node));
     const isFixable = !match.edits?.some((edit) => disturbsHeredoc(file, edit));
     this.findings.push(isFixable ? finding : { ...finding, fix: undefined });

@@ -62,9 +62,9 @@ test("literal-lookup puts the constant above the method, its sig and its comment
   );
   const head = "#!/usr/bin/env ruby\n# frozen_string_literal: true\n";
   fixesIf(
-    /CODE_VALUES2/,
+    /KNOWN_VALUES/,
     `${head}CODE_VALUES.each { |code| [1, 2, 3].index(code) }`,
-    `${head}CODE_VALUES2 = [1, 2, 3].freeze\n\nCODE_VALUES.each { |code| CODE_VALUES2.index(code) }`,
+    `${head}KNOWN_VALUES = [1, 2, 3].freeze\n\nCODE_VALUES.each { |code| KNOWN_VALUES.index(code) }`,
   );
 });
 
@@ -162,18 +162,20 @@ test("merge-pairs states what a second value may not do", () => {
 
 test("literal-copy keeps the encoding and the parse, and knows where `dup` is fast", () => {
   const { fixes, silent } = rubyRule("literal-copy");
-  fixes('def a = String.new("x#{b}")', 'def a = +"x#{b}"');
-  fixes("def a = 'x'.dup", "def a = +'x'");
-  silent("def a = 'x'.dup", { version: "3.3" });
+  fixes('a.map { String.new("x#{b}") }', 'a.map { +"x#{b}" }');
+  fixes("a.map { 'x'.dup }", "a.map { +'x' }");
+  silent("def a = 'x'.dup");
+  silent("a.map { 'x'.dup }", { version: "3.3" });
   for (const code of ["String.new", 'String.new("", capacity: 9)', 'puts"x".dup', "name.dup", "<<~A.dup\nA"])
-    silent(`def a\n${code}\nend`);
+    silent(`a.each do\n${code}\nend`);
 });
 
 test("string-for-name leaves text and paths alone", () => {
   const { fixes, silent } = rubyRule("string-for-name");
-  fixes('def a = instance_variable_get"@b"', "def a = instance_variable_get :@b");
+  fixes('a.map { instance_variable_get"@b" }', "a.map { instance_variable_get :@b }");
+  silent('def a = respond_to?("b")');
   for (const code of ['socket.send("ping", 0)', 'const_get("A::B")', 'send("a#{b}")', 'respond_to?("a b")'])
-    silent(`def a = ${code}`);
+    silent(`a.map { ${code} }`);
 });
 
 test("built-default needs a loop, and a default that is built", () => {

@@ -59,5 +59,5 @@ test("a key array stays in a loop that needs a new one", () => {
   silent("a.map { h.keys }");
   silent("a.each { |x| all << h.keys }");
   silent("a.each { |x| return h.keys.first if x }");
-  advises("a.each { p h.keys.first if h }");
+  advises("a.each { p h.keys.first unless h.nil? && _1 }");
 });

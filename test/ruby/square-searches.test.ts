@@ -58,8 +58,9 @@ test("what is indexed by the value that it is asked for is a hash", () => {
 });
 
 test("a list that is tested inside the loop is not converted before it", () => {
-  include.advises(body("ids.each { |id| p others.include?(id) if others }"));
-  include.advises(body("changed = load if users\nids.select { |id| users && changed.include?(id) }"));
+  include.silent(body("ids.each { |id| p others.include?(id) if others }"));
+  include.advises(body("ids.each { |id| p others.include?(id) if id && others }"));
+  include.advises(body("changed = load if users\nids.select { |id| id.odd? && changed.include?(id) }"));
 });
 
 test("no Set is proposed for what is short, no list, changing or asked the same each time", () => {

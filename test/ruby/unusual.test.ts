@@ -59,7 +59,7 @@ test("a binding reaches every local", () => {
 });
 
 test("Ruby's own constants need no condition", () => {
-  rubyRule("regex-include").fixes("1 if RUBY_PLATFORM =~ /java/", '1 if RUBY_PLATFORM.include?("java")');
+  rubyRule("regex-include").fixes("a.any? { RUBY_PLATFORM =~ /java/ }", 'a.any? { RUBY_PLATFORM.include?("java") }');
 });
 
 test("tally gives the hash that it is handed, with its default and its other holders", () => {

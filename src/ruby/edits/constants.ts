@@ -7,9 +7,14 @@ import { remembered, type Source } from "../source.ts";
 
 const namerOf = remembered((file) => new Namer((name) => file.mentions(name).length > 0));
 
-/** A name that nothing in the file has, and that no other fix will take. */
-export function freshConstant(file: Source, wanted: string): string {
-  return namerOf(file).fresh(wanted.toUpperCase());
+/** The first of the names that nothing in the file has and no other fix will take, or else the last with a number. */
+export function freshConstant(file: Source, wanted: readonly string[]): string {
+  let name = "";
+  for (const each of wanted.map((word) => word.toUpperCase())) {
+    name = namerOf(file).fresh(each);
+    if (name === each) break;
+  }
+  return name;
 }
 
 const isNamespace = (node: N.Node | undefined): boolean =>

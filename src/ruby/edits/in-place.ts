@@ -4,10 +4,13 @@ import type { Match } from "../../engine/finding.ts";
 import { quoted } from "../../engine/names.ts";
 import { startingIn } from "../../engine/text.ts";
 import { accumulators, type Accumulator } from "../facts/accumulators.ts";
+import { isSeldomReached } from "../facts/branches.ts";
 import { foldOf, type Fold } from "../facts/folds.ts";
 import { isFresh, isStringLiteral, kindGrown, type Growing, type Growth } from "../facts/growth.ts";
+import { isShortByNature } from "../facts/handfuls.ts";
+import { namesOtherMergers } from "../facts/hints.ts";
 import { ifKind, mayBe, seems, surely, valueOf } from "../facts/kinds.ts";
-import { mostItems, mostRounds, wordsOf } from "../facts/lists.ts";
+import { mostItems, mostRounds } from "../facts/lists.ts";
 import { loopsAround } from "../facts/loops.ts";
 import { isRescued } from "../facts/rescues.ts";
 import { isRead } from "../facts/scopes.ts";
@@ -79,7 +82,8 @@ function matchOfLoop(
   const [{ node, name, merge }] = growths;
   const rounds = (growth: Growth): number =>
     loopsAround(file, growth.node).reduce((product, each) => product * mostRounds(file, each), 1);
-  if (growths.every((growth) => rounds(growth) < FEW)) return undefined;
+  const isRare = ({ node: each }: Growth): boolean => isSeldomReached(file, each, file.boundary(each) ?? loop);
+  if (growths.every((growth) => rounds(growth) < FEW || isRare(growth))) return undefined;
   const { tree } = file;
   const span = {
     start: tree.start(node),
@@ -116,9 +120,8 @@ function kindOfFold(file: Source, call: Call, { start, operator, growths: [growt
   return kind === "string" || kind === "array" ? kind : undefined;
 }
 
-/** Addresses and queries have a `merge` of their own. */
 function mergesOtherwise(file: Source, list: N.Node): boolean {
-  return seems(file, list, "query") || /^(uri|url|scope|relation|querie|set)s$/.test(wordsOf(list).at(-1) ?? "");
+  return seems(file, list, "query") || namesOtherMergers(list);
 }
 
 /** Gives a `reduce` without a start value an empty one. */
@@ -165,6 +168,7 @@ export function* growthMatches(file: Source, kind: Growing): Generator<readonly 
     const fold = foldOf(file, call);
     if (!fold || kindOfFold(file, call, fold) !== kind) continue;
     if (mostItems(file, call.receiver) < FEW || (!fold.start && mergesOtherwise(file, call.receiver))) continue;
+    if (isShortByNature(file, call.receiver)) continue;
     const match = matchOfFold(file, call, fold, kind);
     if (match) yield [call, match];
   }

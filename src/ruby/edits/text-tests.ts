@@ -1,6 +1,7 @@
 // Turning a regex test into a call on its text, such as `start_with?`.
 import { insert, type Edit } from "../../engine/edits.ts";
 import type { Match } from "../../engine/finding.ts";
+import { namesProse } from "../facts/hints.ts";
 import { ifKind, mayBe, surely, valueOf } from "../facts/kinds.ts";
 import { lineConditions } from "../facts/line-breaks.ts";
 import { textOf } from "../facts/patterns.ts";
@@ -29,11 +30,14 @@ export function askInstead(
   return rewriteAround(file, call, `${not}${open}`, receiver, `${close}${skipsNil ? "&." : "."}${method}`);
 }
 
+const MAY_RUN_OUT = ["first", "last", "shift", "pop", "gets"];
+
 /** `=~` and its kin take nil, where a String method raises. */
 export function mayMeetNil(file: Source, call: Call, text: Node): boolean {
   if (text === call.receiver && call.name !== "=~" && call.name !== "!~") return false;
   const value = valueOf(file, text);
-  return !!value?.nilable || (!value?.sure && !!plainCall(originOf(file, text), "[]", 1));
+  const origin = originOf(file, text);
+  return !!value?.nilable || (!value?.sure && !!(plainCall(origin, "[]", 1) ?? plainCall(origin, MAY_RUN_OUT)));
 }
 
 function methodFor({ pattern }: RegexTest): string | undefined {
@@ -56,6 +60,8 @@ export function plainTest(file: Source, call: Call, test: RegexTest): (Match & {
   const lines = lineConditions(file, text, start, end);
   if (!lines || (lines.length > 0 && texts.some((each) => each.includes("\n")))) return undefined;
 
+  // Running text does have line breaks, and `match?` is right for it too.
+  if (lines.length > 0 && namesProse(plainCall(text, "to_s")?.receiver ?? text)) return undefined;
   const skipsNil = mayMeetNil(file, call, text);
   const kind = ifKind(file, text, "string");
   const list = texts.map((each) => stringLiteral(file, each, regex)).join(", ");

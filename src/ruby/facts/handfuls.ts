@@ -1,36 +1,92 @@
 // A hash table beats `include?` only from a few dozen items on. Does the source point to a list that long?
-import { singular } from "../../engine/names.ts";
 import * as N from "../nodes.ts";
 import { nameOf, type Source } from "../source.ts";
-import { constantOf, hasReceiver, unwrap, words } from "../syntax.ts";
+import { argumentsOf, constantOf, hasReceiver, integerOf, plainCall, SIZE, unwrap, words } from "../syntax.ts";
+import { lastWordOf, namesFew, namesProcessSetting, namesSettings, namesStructure, wordsOf } from "./hints.ts";
 import { seems } from "./kinds.ts";
-import { mostItems, wordsOf } from "./lists.ts";
+import { isForeignConstant, mostItems, mostRounds } from "./lists.ts";
 import { defines, definitionOf } from "./methods.ts";
 import { isSame, referenceOf } from "./references.ts";
 import { homeOf, isLocalRead, isLoopStatement, originOf, variableOf, writesOf } from "./scopes.ts";
+import { FEW } from "./searches.ts";
+import { callOn } from "./uses.ts";
 
-/** The parts of a program, a schema or a command line. Their number does not grow with the data. */
-const STRUCTURE = words(`column col pk key type kind method meth attr attribute field format command group alias index
-  indexe helper table part delimiter constant const option opt plugin extension platform schema arg argument param
-  constraint config flag module mod class klass ancestor visibility role state status locale struct`);
+const MOST_TESTS = 16;
+const COUNTS = words("times upto downto step");
 
-/** True if a name on the way to this value speaks of the program's structure: `unique_columns.map(&:to_s)`. */
-function namesStructure(file: Source, outer: N.Node): boolean {
-  let node: N.Node | undefined = unwrap(outer);
-  for (let hops = 0; node && hops < 4; hops += 1) {
-    const name = wordsOf(node);
+/** A value and what it is worked out from, step by step: `unique_columns.map(&:to_s)`, then `unique_columns`. */
+function lineageOf(file: Source, outer: N.Node, entersPaths: boolean): N.Node[] {
+  const steps: N.Node[] = [];
+  for (let node: N.Node | undefined = unwrap(outer); node && steps.length < 4;) {
+    steps.push(node);
+    const [write, other]: readonly N.Node[] = variableOf(file, node)?.writes ?? [];
+    const origin: N.Node = write instanceof N.LocalVariableWriteNode && !other ? write.value : originOf(file, node, 1);
+    const isEntered: boolean = entersPaths || !referenceOf(file, node) || wordsOf(node).length === 0;
+    const next: N.Node | undefined = origin !== node ? origin : isEntered ? sourceOf(node) : undefined;
+    node = next && unwrap(next);
+  }
+  return steps;
+}
+
+function sourceOf(node: N.Node): N.Node | undefined {
+  if (node instanceof N.OrNode) return node.left;
+  // A setting may say how much data there is, or where.
+  if (!(node instanceof N.CallNode) || /^(times|upto|read|(each_|read)?lines?)$/.test(node.name)) return undefined;
+  return node.name === "Array" ? argumentsOf(node)[0] : (node.receiver ?? undefined);
+}
+
+/** True if a name on the way to this value speaks of the program's structure. */
+function isStructure(file: Source, outer: N.Node): boolean {
+  for (const node of lineageOf(file, outer, false)) {
     // Ids are data, whatever they are the ids of, and so are the keys of a hash.
-    if (name.at(-1) === "ids" || (hasReceiver(node) && node.name === "keys")) return false;
-    if (name.some((word) => STRUCTURE.has(singular(word)))) return true;
-    const origin: N.Node = originOf(file, node, 1);
-    node = origin !== node ? origin : hasReceiver(node) && !referenceOf(file, node) ? node.receiver : undefined;
+    if (lastWordOf(node) === "ids" || (hasReceiver(node) && node.name === "keys")) return false;
+    if (namesStructure(node)) return true;
   }
   return false;
 }
 
+/** The columns of a primary key, one entry of the settings, or a constant from another file. */
+export function isShortByNature(file: Source, list: N.Node): boolean {
+  const isSetting = (node: N.Node): boolean =>
+    hasReceiver(node) && !!referenceOf(file, node) && !node.name.startsWith("each") && namesSettings(node.receiver);
+  if (isForeignConstant(file, unwrap(list))) return true;
+  return lineageOf(file, list, true).some((node) => namesFew(node) || isSetting(node) || namesProcessSetting(node));
+}
+
+/** A list that the method asks whether it has just one item mostly has. */
+export function seemsSingle(file: Source, list: N.Node): boolean {
+  const asksForOne = (read: N.Node): boolean => {
+    const call = callOn(file, read);
+    const test = call && SIZE.has(call.name) ? plainCall(callOn(file, call), [">", "=="], 1) : undefined;
+    return !!plainCall(call, ["one?", "many?"]) || (!!test && integerOf(argumentsOf(test)[0]) === 1);
+  };
+  return !!variableOf(file, list)?.reads.slice(0, MOST_TESTS).some(asksForOne);
+}
+
+/** What a loop walks. A `while` and a count walk nothing. */
+function collectionOf(file: Source, loop: N.Node): N.Node | undefined {
+  if (isLoopStatement(loop)) return loop instanceof N.ForNode ? loop.collection : undefined;
+  const call = file.parent(loop);
+  return hasReceiver(call) && !COUNTS.has(call.name) ? call.receiver : undefined;
+}
+
+/** True where the source shows or points to a loop of a few rounds. The fields of one text are few. */
+export function hasFewRounds(file: Source, loop: N.Node): boolean {
+  const walked = collectionOf(file, loop);
+  if (!walked) return mostRounds(file, loop) < FEW;
+  const [separator] = hasReceiver(walked) && walked.name === "split" ? argumentsOf(walked) : [];
+  if (separator && !file.text(separator).includes("\\n")) return true;
+  return mostRounds(file, loop) < FEW || isStructure(file, walked) || isShortByNature(file, walked);
+}
+
+export function walksShortList(file: Source, loop: N.Node): boolean {
+  const walked = collectionOf(file, loop);
+  return !!walked && isShortByNature(file, walked);
+}
+
 /** Something that a class keeps for lookups is often a Set or a Hash already, so it takes a sign of an array. */
 function isShownList(file: Source, list: N.Node): boolean {
-  if (seems(file, list, "array") || isLocalRead(list) || wordsOf(list).at(-1) === "ids") return true;
+  if (seems(file, list, "array") || isLocalRead(list) || lastWordOf(list) === "ids") return true;
   const name = nameOf(list) ?? "";
   const isReader = list instanceof N.CallNode && defines(file, name) && !definitionOf(file, list);
   if (!isReader && !(list instanceof N.InstanceVariableReadNode)) return false;
@@ -40,7 +96,6 @@ function isShownList(file: Source, list: N.Node): boolean {
 }
 
 const LONG_CONSTANT = 100;
-const MOST_TESTS = 16;
 
 /** Written out at length, or read from a file. */
 function isLongConstant(file: Source, list: N.Node): boolean {
@@ -56,25 +111,19 @@ export function seemsHandful(file: Source, list: N.Node): boolean {
   const isSpelledOut = variableOf(file, list)?.writes[0] instanceof N.RestParameterNode;
   // A table of a constant is built again on every call, for a list that does not grow.
   if (list instanceof N.ConstantReadNode) return !isLongConstant(file, list);
-  return isSpelledOut || namesStructure(file, list) || !isShownList(file, unwrap(list));
+  return isSpelledOut || isStructure(file, list) || !isShownList(file, unwrap(list));
 }
 
 /** True where the loop most likely has few rounds: it walks the program's structure, breaks off, or ends with the search. */
 export function seemsBrief(file: Source, loop: N.Node, search: N.Node): boolean {
   if (file.tree.within(file.all(N.BreakNode), loop).some((jump) => file.boundary(jump) === loop)) return true;
-  if (loop instanceof N.ForNode) return namesStructure(file, loop.collection);
-  if (isLoopStatement(loop)) return file.tree.holds(loop.predicate, search);
-  const call = file.parent(loop);
-  return hasReceiver(call) && namesStructure(file, call.receiver);
+  const walked = collectionOf(file, loop);
+  if (walked) return isStructure(file, walked);
+  return (loop instanceof N.WhileNode || loop instanceof N.UntilNode) && file.tree.holds(loop.predicate, search);
 }
 
 /** A list that the method also asks `empty?` is an optional filter, such as the names on a command line. */
 export function seemsOptional(file: Source, list: N.Node): boolean {
   const tests = file.tree.within(file.calls("empty?"), homeOf(file, list)).slice(0, MOST_TESTS);
   return tests.some((test) => isSame(file, test.receiver ?? undefined, list));
-}
-
-/** Whole objects that tend to have an `==` of their own, and to be slow to hash. */
-export function seemsComposite(wanted: N.Node): boolean {
-  return /^(spec|node|source|set|token|pipe|range|version|condition)$/.test(wordsOf(wanted).at(-1) ?? "");
 }

@@ -2,10 +2,11 @@
 import { quoted } from "../../engine/names.ts";
 import * as N from "../nodes.ts";
 import { nameOf, remembered, type Source } from "../source.ts";
-import { argumentsOf, plainCall, unwrap, words, type Call, type Names } from "../syntax.ts";
+import { argumentsOf, hasReceiver, plainCall, unwrap, words, type Call, type Names } from "../syntax.ts";
 import type { Block } from "./blocks.ts";
 import { changeOf, stretchOf } from "./changes.ts";
 import { ITERATES, MUTATES, READS, WALKS } from "./core.ts";
+import { namesHash, namesNoHash, namesPairs } from "./hints.ts";
 import { ifKind, seems, surely, valueOf } from "./kinds.ts";
 import { fixedLiteral, isChange, isPlainCollection } from "./ownership.ts";
 import { originOf, variableOf, type Variable } from "./scopes.ts";
@@ -26,16 +27,13 @@ const isUsedAsOther = remembered((file, { reads }: Variable) =>
   reads.some((read) => !isHashMethod(callOn(file, read)?.name ?? "size")),
 );
 
-/** Syntax nodes, records and threads have `keys`, `values` or `[]` of their own. */
-const NAMES_OTHER = /(^|[_@])(node|array|record|model|element|thread|current)$/;
-
 export function mayBeHash(file: Source, node: N.Node): boolean {
-  if (valueOf(file, node)) return seems(file, node, "hash");
+  if (valueOf(file, node)) return surely(file, node, "hash") || (seems(file, node, "hash") && !namesNoHash(node));
   const variable = variableOf(file, node);
   if (variable && isUsedAsOther(file, variable)) return false;
   // In Rails, a method `table` gives the Arel table.
   if (node instanceof N.CallNode && /^(arel_)?table$/.test(node.name)) return false;
-  return ![node, originOf(file, node)].some((each) => NAMES_OTHER.test(nameOf(each) ?? ""));
+  return ![node, originOf(file, node)].some(namesNoHash);
 }
 
 /** The node, if it is `keys` or `values` of what may be a Hash. */
@@ -46,17 +44,27 @@ export function keyArrayOf(
 ): Call | undefined {
   const call = node && plainCall(unwrap(node), names);
   // An array has no keys: a record's `values` can be a hash.
-  const isAskedForKey = !!call && /key/.test(callOn(file, call)?.name ?? "");
+  const isAskedForKey = !!call && /key|values_at/.test(callOn(file, call)?.name ?? "");
   return call && !isAskedForKey && mayBeHash(file, call.receiver) ? call : undefined;
 }
 
-const NAMES_PAIRS = /(pairs|tuples|rows|entries|list|array)$|^(with_index|with_object|scan|zip|product|transpose)$/i;
+const CUTS_UP = words("partition each_slice each_cons slice_when chunk_while");
+
+/** A local that is one place of a tuple, or one of the pieces that a collection was cut into. */
+function isPartOfList(file: Source, node: N.Node): boolean {
+  const variable = variableOf(file, node);
+  if (variable?.writes[0] instanceof N.LocalVariableTargetNode) return true;
+  const walk = variable?.scope instanceof N.BlockNode ? file.parent(variable.scope) : undefined;
+  const isYielded = hasReceiver(walk) && !(variable?.writes[0] instanceof N.LocalVariableWriteNode);
+  return isYielded && CUTS_UP.has(nameOf(walk.receiver) ?? "");
+}
 
 /** For what is walked in pairs, as an array of pairs is too. */
 export function mayBeHashOfPairs(file: Source, node: N.Node): boolean {
+  if (isPartOfList(file, node) && !namesHash(node)) return surely(file, node, "hash");
   if (valueOf(file, node)) return seems(file, node, "hash");
-  const name = nameOf(originOf(file, node)) ?? "";
-  return !NAMES_PAIRS.test(name) && !WALKS.has(name);
+  const origin = originOf(file, node);
+  return !namesPairs(origin) && !WALKS.has(nameOf(origin) ?? "");
 }
 
 function keysIn(node: N.Node | undefined): (N.Node | undefined)[] {

@@ -32,6 +32,8 @@ function breaksOf(file: Source, outer: N.Node, hops = 6): Breaks {
     return ofLiteral(node.parts.map((part) => (part instanceof N.StringNode ? part.unescaped.value : "?")).join(""));
   }
   if (node instanceof N.XStringNode || node instanceof N.InterpolatedXStringNode) return "inner";
+  // What lies before or after a match is the rest of a text.
+  if (node instanceof N.BackReferenceReadNode && node.name !== "$&") return "inner";
   if (isLocalRead(node)) {
     const scope = variableOf(file, node)?.scope;
     const call = scope instanceof N.BlockNode ? file.parent(scope) : undefined;

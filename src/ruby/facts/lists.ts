@@ -1,43 +1,13 @@
 // Is this a list that may be long, and what does it hold?
 import * as N from "../nodes.ts";
-import { nameOf, type Source } from "../source.ts";
-import {
-  argumentsOf,
-  hasReceiver,
-  integerOf,
-  MAP,
-  stringOf,
-  symbolBlockOf,
-  symbolOf,
-  unwrap,
-  words,
-} from "../syntax.ts";
+import { type Source } from "../source.ts";
+import { argumentsOf, hasReceiver, integerOf, MAP, symbolBlockOf, unwrap, words } from "../syntax.ts";
 import { blockOf, jumpsOut } from "./blocks.ts";
+import { namesList, namesNoList } from "./hints.ts";
 import { seems, valueOf } from "./kinds.ts";
 import { isEverChanged, isPrivate } from "./ownership.ts";
 import { constantWrite, isLocalRead, originOf, variableOf, writesOf } from "./scopes.ts";
 import type { Kind } from "./value.ts";
-
-/** The last word of a name that people give to lists, apart from those with a telling end. */
-const LIST_WORDS = words(`arr ary a b x y xs ys other people children keep skip ignore exclude allow deny existing
-  active inactive current previous old new left right first second catalog catalogue inventory stock roster staff team
-  queue history backlog haystack dictionary vocabulary lexicon collection selection batch pool cart basket rest all done
-  taken chosen hidden forbidden given sent sold paid found lost missing present absent available busy online vip`);
-const LIST_ENDING = /([^sui]s|..ed|list|array|data|known|seen|valid)$/;
-/** Plurals that are mostly a hash, a text or a handful. */
-const NOT_LISTS = words(`options opts params attributes attrs headers settings contents args argv arguments flags kwargs
-  ancestors defaults status alias css js os`);
-
-/** The words of what the user calls a value: `blocked` and `ids` for `@config[:blocked_ids]`. */
-export function wordsOf(node: N.Node): string[] {
-  const [index] = node instanceof N.CallNode && node.name === "[]" ? argumentsOf(node) : [];
-  const name = symbolOf(index) ?? stringOf(index) ?? nameOf(node) ?? "";
-  return name.toLowerCase().match(/[a-z]+/g) ?? [];
-}
-
-function lastWordOf(node: N.Node): string {
-  return wordsOf(node).at(-1) ?? "";
-}
 
 /**
  * Strings, ranges, sets and modules answer `include?` and `count` too. Where the source shows no kind, the name has
@@ -45,15 +15,13 @@ function lastWordOf(node: N.Node): string {
  */
 export function isListLike(file: Source, node: N.Node): boolean {
   if (valueOf(file, node)) return seems(file, node, "array");
-  const word = lastWordOf(unwrap(node));
-  return !NOT_LISTS.has(word) && (LIST_ENDING.test(word) || LIST_WORDS.has(word));
+  return namesList(node);
 }
 
 /** False where the kind or the name points to anything but an array. */
 export function mayBeList(file: Source, node: N.Node): boolean {
   if (valueOf(file, node)) return seems(file, node, "array");
-  const word = lastWordOf(unwrap(node));
-  return !NOT_LISTS.has(word) && !/^(h|hsh|hash|map|table|set|range|config|env|text|str|string|line|cache)$/.test(word);
+  return !namesNoList(node);
 }
 
 /** The result has no more items than the receiver. */

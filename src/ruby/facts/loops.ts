@@ -1,5 +1,4 @@
 // Does this run again and again?
-import { firstIndex } from "../../engine/text.ts";
 import * as N from "../nodes.ts";
 import type { Source } from "../source.ts";
 import { constantOf, hasReceiver } from "../syntax.ts";
@@ -55,17 +54,15 @@ export function runsOften(file: Source, node: N.Node): boolean {
   return [...boundariesOf(file, node)].some((each) => each instanceof N.DefNode || isLoop(file, each));
 }
 
-/** True for the body of a class or a module, which runs once. The top level may be a script's main work. */
-export function runsAtLoad(file: Source, node: N.Node): boolean {
-  const boundary = file.boundary(node);
-  return boundary instanceof N.ClassNode || boundary instanceof N.ModuleNode;
+/** A call that ends the work with an error. */
+export function fails(node: N.Node | undefined): boolean {
+  return node instanceof N.CallNode && !node.receiver && ["raise", "fail", "abort", "flunk"].includes(node.name);
 }
 
 function leaves(node: N.Node | null | undefined): boolean {
   if (node instanceof N.ElseNode) return leaves(node.statements?.body.at(-1));
   if (node instanceof N.IfNode) return leaves(node.statements?.body.at(-1)) && leaves(node.subsequent);
-  if (node instanceof N.CallNode)
-    return !node.receiver && ["raise", "fail", "abort", "exit", "throw"].includes(node.name);
+  if (node instanceof N.CallNode) return fails(node) || (!node.receiver && ["exit", "throw"].includes(node.name));
   return node instanceof N.ReturnNode || node instanceof N.BreakNode;
 }
 
@@ -76,16 +73,6 @@ export function endsLoop(file: Source, node: N.Node, loop: N.Node): boolean {
     if (leaves(each) || (each instanceof N.StatementsNode && leaves(each.body.at(-1)))) return true;
   }
   return false;
-}
-
-/** True if the node only words an error that is being raised, where speed does not count. */
-export function isPartOfError(file: Source, node: N.Node): boolean {
-  const { tree } = file;
-  return ["raise", "fail", "abort"].some((name) => {
-    const calls = file.calls(name);
-    const call = calls[firstIndex(calls, (each) => tree.place(each) > tree.place(node)) - 1];
-    return !!call && !call.receiver && tree.holds(call, node);
-  });
 }
 
 /** True if the statement list cannot run to its end. */

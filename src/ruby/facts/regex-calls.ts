@@ -2,7 +2,7 @@
 import * as N from "../nodes.ts";
 import { nameOf, type Source } from "../source.ts";
 import { argumentsOf, constantOf, plainCall, soleStatement, stringOf, type Call } from "../syntax.ts";
-import { mayBe, seems, valueOf } from "./kinds.ts";
+import { mayBe, seems, surely, valueOf } from "./kinds.ts";
 import { isMatchReadLater } from "./last-match.ts";
 import { patternOf, readPattern, type Pattern } from "./patterns.ts";
 import { useOf } from "./uses.ts";
@@ -72,7 +72,8 @@ function sidesOfTest(
   argument: N.Node,
 ): [text: N.Node, regex: N.Node] | undefined {
   if (name === "[]") return patternOf(file, argument) ? [receiver, argument] : undefined;
-  if (name === "===") return seems(file, receiver, "regexp") ? [argument, receiver] : undefined;
+  // `===` is what people write where a pattern may be something other than a regex.
+  if (name === "===") return surely(file, receiver, "regexp") ? [argument, receiver] : undefined;
   if (looksLikeRegex(file, receiver)) return [argument, receiver];
   if (looksLikeRegex(file, argument)) return [receiver, argument];
   // Routers and matchers have a `match` too, so one side must show that this is about text.

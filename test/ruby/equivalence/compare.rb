@@ -1,6 +1,7 @@
 # Reads trials as JSON, runs the two programs of each on the same values, and writes what it saw as JSON.
 require "json"
 require "stringio"
+require "uri"
 require_relative "values"
 
 def show(value, depth = 0)

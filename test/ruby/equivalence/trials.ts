@@ -17,6 +17,9 @@ const SURROUNDINGS = [
   ...["outcome = (…)\noutcome.clear if outcome.respond_to?(:clear)\n(…)"],
 ];
 
+/** In milliseconds. A fix that makes a loop endless must fail its test, and not hang the run. */
+const PATIENCE = 300_000;
+
 /** Seed 0 gives the example's own values. */
 const seedsFrom = (first: number, count: number) => [0, ...Array.from({ length: count }, (_, index) => first + index)];
 
@@ -57,6 +60,7 @@ export function runTrials(rule: RubyRule) {
   const output = execFileSync("ruby", ["-W0", "--disable-gems", "-EUTF-8", script], {
     input,
     encoding: "utf8",
+    timeout: PATIENCE,
     maxBuffer: 1 << 28,
   });
   const results = JSON.parse(output) as { compared: number[]; difference: string | null }[];

@@ -7,7 +7,7 @@ import { callWith } from "../../facts/uses.ts";
 import * as N from "../../nodes.ts";
 import type { GroupRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
-import { argumentsOf, isScalar, words } from "../../syntax.ts";
+import { argumentsOf, isScalar, plainCall, words } from "../../syntax.ts";
 
 const BY_KEY = words("[] []= fetch key? has_key? store");
 
@@ -23,6 +23,21 @@ function tableOf(file: Source, key: N.ArrayNode): N.Node | undefined {
     : undefined;
 }
 
+/** A field of a row whose keys are text is mostly text too. */
+function seemsText(file: Source, part: N.Node): boolean {
+  const field = plainCall(part, "[]", 1);
+  return seems(file, part, "string") || (!!field && argumentsOf(field)[0] instanceof N.StringNode);
+}
+
+/** Neither form raises where the first key is missing. */
+function nestedForm(file: Source, table: N.Node, key: N.ArrayNode): string {
+  const parts = key.elements.map((each) => file.text(each));
+  const call = callWith(file, key);
+  if (call && call.name !== "[]=" && call.name !== "store") return `${file.text(table)}.dig(${parts.join(", ")})`;
+  const inner = parts.slice(0, -1).reduce((outer, part) => `(${outer}[${part}] ||= {})`, file.text(table));
+  return `${inner}[${parts.at(-1)}]`;
+}
+
 export const arrayKey: GroupRule = {
   id: "ruby/array-key",
   summary: "An array as a hash key, in a loop",
@@ -33,7 +48,7 @@ export const arrayKey: GroupRule = {
     {
       given: { cells: "[[1, 2]]", heights: "{ [1, 2] => 9 }" },
       slow: "cells.sum { |x, y| heights[[x, y]] }",
-      fast: "cells.sum { |x, y| heights[x][y] }",
+      fast: "cells.sum { |x, y| heights.dig(x, y) }",
       advice: true,
     },
   ],
@@ -45,7 +60,7 @@ export const arrayKey: GroupRule = {
         "nested = cells.group_by(&:first).transform_values { |row| row.to_h { |_, y| [y, 1] } }",
       ].join("\n"),
       slow: "cells.sum { |x, y| heights[[x, y]] }",
-      fast: "cells.sum { |x, y| nested[x][y] }",
+      fast: "cells.sum { |x, y| nested.dig(x, y) }",
     },
   ],
   *matches(file) {
@@ -55,12 +70,14 @@ export const arrayKey: GroupRule = {
       const table = parts.length === 2 || parts.length === 3 ? tableOf(file, key) : undefined;
       if (!table || parts.every(isScalar) || parts.some((each) => each instanceof N.SplatNode)) continue;
       // Text is hashed and compared the slow way in a nested hash too.
-      if (parts.some((each) => seems(file, each, "string"))) continue;
+      if (parts.some((each) => seemsText(file, each))) continue;
+      // A table that is looked up by flags has a handful of entries.
+      if (parts.some((each) => each instanceof N.OrNode || each instanceof N.AndNode)) continue;
       // One finding for each hash is enough.
       const name = `${homeOf(file, key).nodeID} ${referenceOf(file, table)?.key ?? table.nodeID}`;
       if (reported.has(name) || !isInLoop(file, key)) continue;
       reported.add(name);
-      const faster = file.text(table) + parts.map((each) => `[${file.text(each)}]`).join("");
+      const faster = nestedForm(file, table, key);
       yield [key, { span: file.tree.span(key), faster } satisfies Match];
     }
   },

@@ -2,7 +2,9 @@ import { replace } from "../../../engine/edits.ts";
 import { quoted } from "../../../engine/names.ts";
 import { isAtLeast } from "../../../engine/rule.ts";
 import { defineConstant, freshConstant } from "../../edits/constants.ts";
+import { pluralOf } from "../../edits/derived.ts";
 import { nameFor } from "../../edits/locals.ts";
+import { isSeldomReached } from "../../facts/branches.ts";
 import { freezesStrings } from "../../facts/literals.ts";
 import { isInLoop, runsOften } from "../../facts/loops.ts";
 import { fixedLiteral } from "../../facts/ownership.ts";
@@ -11,7 +13,7 @@ import { callOn, callWith, wrapped } from "../../facts/uses.ts";
 import * as N from "../../nodes.ts";
 import type { NodeRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
-import { argumentsOf, isScalar, words } from "../../syntax.ts";
+import { argumentsOf, hasReceiver, isScalar, stringOf, symbolOf, words } from "../../syntax.ts";
 
 const ASKS = words("include? member? key? has_key? index value? has_value? exclude?");
 /** These hand out one of the literal's own values. */
@@ -36,14 +38,23 @@ function lookupsIn(file: Source, literal: Literal): N.CallNode[] | undefined {
   return lookups.every((each) => each !== undefined) ? lookups : undefined;
 }
 
-function nameFrom(file: Source, literal: Literal, lookup: N.CallNode): string {
+/** Names for the constant, the best first: `VERB_VALUES` for a `verb`, `OPEN_STATES` for `[:open, …]` and a `door.state`. */
+function namesFor(file: Source, literal: Literal, lookup: N.CallNode): string[] {
   const write = file.parent(literal);
-  if (write instanceof N.LocalVariableWriteNode && /^[a-z]\w\w/.test(write.name)) return write.name;
-  const sought = lookup.name === "in?" ? lookup.receiver : argumentsOf(lookup)[0];
-  const subject =
-    sought instanceof N.CallNode && /^(to_s|to_sym|downcase)/.test(sought.name) ? sought.receiver : sought;
-  const name = [subject, homeOf(file, literal)].map((each) => each && nameFor(each)).find((each) => each?.[2]);
-  return `${name ?? "known"}_${literal instanceof N.HashNode ? "table" : "values"}`;
+  let subject = lookup.name === "in?" ? lookup.receiver : argumentsOf(lookup)[0];
+  while (hasReceiver(subject) && /^(to_s|to_sym|downcase)/.test(subject.name)) subject = subject.receiver;
+  const [noun, method] = [subject, homeOf(file, literal)].map((each) => (each && nameFor(each)) ?? "");
+  const [first] = literal.elements;
+  const item = /^[a-z]\w+/i.exec(stringOf(first) ?? symbolOf(first) ?? "")?.[0];
+  const suffix = literal instanceof N.HashNode ? "table" : "values";
+  const names = [
+    write instanceof N.LocalVariableWriteNode && /^[a-z]\w\w/.test(write.name) && write.name,
+    item && noun && hasReceiver(subject) && `${item}_${pluralOf(noun)}`,
+    noun?.[2] && !(item && subject instanceof N.CallNode) && `${noun}_${suffix}`,
+    item && `${item}_${suffix}`,
+    `${method?.[2] ? method : "known"}_${suffix}`,
+  ];
+  return names.filter((name) => typeof name === "string").filter(Boolean);
 }
 
 export const literalLookup: NodeRule<Literal> = {
@@ -89,11 +100,12 @@ export const literalLookup: NodeRule<Literal> = {
     if (!parts.every(isScalar) || (literal instanceof N.ArrayNode && !literal.openingLoc)) return undefined;
     const values = literal.elements.map((each) => (each instanceof N.AssocNode ? each.value : each));
     const strings = freezesStrings(file) ? 0 : values.filter((each) => each instanceof N.StringNode).length;
-    if (values.length + strings < LEAST_WORK[isInLoop(file, literal) ? "inLoop" : "inMethod"]) return undefined;
+    const isRepeated = isInLoop(file, literal) && !isSeldomReached(file, literal, file.boundary(literal) ?? literal);
+    if (values.length + strings < LEAST_WORK[isRepeated ? "inLoop" : "inMethod"]) return undefined;
     const isOptimised = lookup.name === "include?" && lookup.receiver === literal && literal instanceof N.ArrayNode;
     if (isOptimised && strings === 0 && isAtLeast(file.version, "3.4")) return undefined;
 
-    const name = freshConstant(file, nameFrom(file, literal, lookup));
+    const name = freshConstant(file, namesFor(file, literal, lookup));
     const assignment = `${name} = ${file.text(literal)}.freeze`;
     const [span, definition] = [file.tree.span(literal), defineConstant(file, literal, assignment)];
     return {

@@ -4,8 +4,9 @@ import { replaceCalls, spanOf } from "../../edits/calls.ts";
 import { defines, definitionsOf } from "../../facts/methods.ts";
 import { referenceOf } from "../../facts/references.ts";
 import { ifCollection } from "../../facts/walks.ts";
-import { BlockArgumentNode, CallNode } from "../../nodes.ts";
+import { BlockArgumentNode, CallNode, type DefNode } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
+import type { Source } from "../../source.ts";
 import { argumentsOf, blockCall, symbolOf, words } from "../../syntax.ts";
 
 /** On an Array, these hand their block one value. */
@@ -13,6 +14,13 @@ const YIELDS_ONE = words(`each reverse_each map map! collect collect! flat_map f
   reject! find detect find_all any? all? none? count sum sort_by min_by max_by group_by partition take_while drop_while`);
 /** These look at the code that calls them. */
 const SEES_CALLER = words("binding eval require_relative caller local_variables block_given?");
+
+/** Beside a method of more nodes than this, the way in which it is called does not count. */
+const SMALL_METHOD = 60;
+
+function isUnfit({ tree }: Source, method: DefNode): boolean {
+  return (method.parameters?.requireds.length ?? 0) > 1 || tree.placeAfter(method) - tree.place(method) > SMALL_METHOD;
+}
 
 export const methodBlock: CallRule = {
   id: "ruby/method-block",
@@ -49,7 +57,7 @@ export const methodBlock: CallRule = {
     // The owner would be worked out again for every item.
     const owner = lookup.receiver;
     if (lookup.isSafeNavigation() || (owner && !referenceOf(file, owner)?.isVariable)) return undefined;
-    if (definitionsOf(file, name).some(({ parameters }) => (parameters?.requireds.length ?? 0) > 1)) return undefined;
+    if (definitionsOf(file, name).some((method) => isUnfit(file, method))) return undefined;
 
     const conditions = ifCollection(file, call)?.concat(!!owner && `${quoted(name)} is public`);
     const item = itemName(file, call, call, name);

@@ -13,8 +13,8 @@ export const newUriParser: CallRule = {
   examples: [
     {
       given: { path: '"a b"' },
-      slow: 'require "uri"\nURI::Parser.new.escape(path)',
-      fast: 'require "uri"\nURI::DEFAULT_PARSER.escape(path)',
+      slow: "URI::Parser.new.escape(path)",
+      fast: "URI::DEFAULT_PARSER.escape(path)",
       holds: "true",
     },
   ],

@@ -1,7 +1,7 @@
 import type { Match } from "../../../engine/finding.ts";
 import { replaceArgument } from "../../edits/calls.ts";
-import { runsOften } from "../../facts/loops.ts";
 import { defines } from "../../facts/methods.ts";
+import { isHot } from "../../facts/pace.ts";
 import { StringNode, type CallNode } from "../../nodes.ts";
 import type { GroupRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
@@ -14,7 +14,7 @@ function matchOf(file: Source, call: CallNode): Match | undefined {
   const [literal] = argumentsOf(call);
   const name = stringOf(literal) ?? "";
   if (!(literal instanceof StringNode) || !/^(@?[a-z_]\w*|[a-z_]\w*[?!=])$/i.test(name)) return undefined;
-  if (!/^["']/.test(file.text(literal)) || defines(file, call.name) || !runsOften(file, call)) return undefined;
+  if (!/^["']/.test(file.text(literal)) || defines(file, call.name) || !isHot(file, call)) return undefined;
   const mayBeText = call.name === "send";
   if (mayBeText && call.receiver && !/[_?=]/.test(name)) return undefined;
   const span = file.tree.span(literal);
@@ -28,10 +28,19 @@ export const stringForName: GroupRule = {
   id: "ruby/string-for-name",
   summary: "A string where a name is wanted",
   message: "This name is given as a string, so its symbol is looked up on every call.",
-  why: "Ruby knows methods, variables and constants by symbol, and looks up a symbol literal once, as it reads the file. Sockets have a `send` that takes text, so there the string must look like a method's name.",
+  why: "Ruby knows methods, variables and constants by symbol, and looks up a symbol literal once, as it reads the file. The saving is small, so it is reported only in a loop. Sockets have a `send` that takes text, so there the string must look like a method's name.",
   examples: [
-    { given: { value: "[1]" }, slow: 'value.respond_to?("each")', fast: "value.respond_to?(:each)" },
-    { given: { value: "[1]" }, slow: 'value.send("to_s")', fast: "value.send(:to_s)", holds: "true" },
+    {
+      given: { values: "[[1], 2]" },
+      slow: 'values.map { _1.respond_to?("each") }',
+      fast: "values.map { _1.respond_to?(:each) }",
+    },
+    {
+      given: { values: "[[1], 2]" },
+      slow: 'values.map { _1.send("to_s") }',
+      fast: "values.map { _1.send(:to_s) }",
+      holds: "true",
+    },
   ],
   workloads: [{ setup: "value = [size]", slow: 'value.respond_to?("each")', fast: "value.respond_to?(:each)" }],
   *matches(file) {

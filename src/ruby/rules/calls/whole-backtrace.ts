@@ -1,6 +1,6 @@
 import { replace } from "../../../engine/edits.ts";
-import { runsAtLoad } from "../../facts/loops.ts";
 import { defines } from "../../facts/methods.ts";
+import { runsAtLoad } from "../../facts/pace.ts";
 import { CallNode, RangeNode } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import { argumentsOf, constantOf, integerOf, plainCall, type Call } from "../../syntax.ts";

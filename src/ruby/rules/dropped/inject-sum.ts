@@ -4,13 +4,16 @@ import { narrowBlock } from "../../edits/blocks.ts";
 import { argumentsEnd, nameStart, replaceCalls, spanOf } from "../../edits/calls.ts";
 import { blockOf, isParameter, jumpsOut, readsParameter, type Block } from "../../facts/blocks.ts";
 import { effectsOf } from "../../facts/effects.ts";
-import { mayBe, seems, surely } from "../../facts/kinds.ts";
+import { mayBe, seems, surely, valueOf } from "../../facts/kinds.ts";
+import { mostItems } from "../../facts/lists.ts";
 import { holdsOnly, ifCollection, LISTS, seemsToHold } from "../../facts/walks.ts";
-import { LocalVariableOperatorWriteNode, type Node } from "../../nodes.ts";
+import { ArrayNode, LocalVariableOperatorWriteNode, type Node } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
-import { argumentsOf, blockCall, INJECT, integerOf, sidesOf, symbolBlockOf } from "../../syntax.ts";
+import { anyCall, argumentsOf, blockCall, INJECT, integerOf, sidesOf, symbolBlockOf, unwrap } from "../../syntax.ts";
 
+/** A block runs for each of them either way, and so few save nothing. */
+const FEW_TERMS = 3;
 const DELAYS = "delays = (1..size).to_a";
 
 /** The `x` of a block that is `total + x`, `x + total` or `total += x`, and whether the total comes first. */
@@ -78,8 +81,12 @@ export const injectSum: CallRule = {
     if (!block || !term || !item || !mayBe(file, term, "integer") || jumpsOut(file, block.node)) return undefined;
     if (effectsOf(file, term) === "visible" || file.tree.subtree(term).some((each) => seems(file, each, "float")))
       return undefined;
+    const written = unwrap(anyCall(call.receiver, "zip", 1)?.receiver ?? call.receiver);
+    if (written instanceof ArrayNode && mostItems(file, written) <= FEW_TERMS) return undefined;
     const head = replace({ start: nameStart(file, call), end: argumentsEnd(file, call) }, sum);
-    const conditions = [...receiver, !surely(file, term, "integer") && `${quoted(file.text(term))} is an Integer`];
+    const takesPairs = item.parts.length === 2 && !valueOf(file, call.receiver);
+    const kinds = takesPairs ? receiver.map((each) => each && `${each} or a Hash`) : receiver;
+    const conditions = [...kinds, !surely(file, term, "integer") && `${quoted(file.text(term))} is an Integer`];
     return { span, edits: [head, ...narrowBlock(file, block, item, term)], conditions, workload: "terms" };
   },
 };

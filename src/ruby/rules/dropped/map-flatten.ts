@@ -1,7 +1,8 @@
 import { dropCall, rename, spanOf } from "../../edits/calls.ts";
 import { blockOf, jumpsOut } from "../../facts/blocks.ts";
+import { effectsOf } from "../../facts/effects.ts";
 import { isListLike } from "../../facts/lists.ts";
-import { allOf, holdsOnly, ifCollection, ifNoEffects, LISTS, seemsToHold } from "../../facts/walks.ts";
+import { allOf, holdsOnly, ifBlockGiven, ifCollection, LISTS, seemsToHold } from "../../facts/walks.ts";
 import { ArrayNode, type Node } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
@@ -52,7 +53,11 @@ export const mapFlatten: CallRule = {
     if (!isOneLevel && result && seemsNested(file, result)) return undefined;
     const isFlat = isOneLevel || (!!result && holdsOnly(file, result, "string", "symbol", "integer", "float"));
     // `flat_map` reads each result at once, before the block's next run could change it.
-    const conditions = allOf(ifCollection(file, map, [...LISTS, "hash"]), ifNoEffects(file, map), [
+    const effects = map.block && effectsOf(file, map.block);
+    if (effects === "visible") return undefined;
+    const conditions = allOf(ifCollection(file, map, [...LISTS, "hash"]), [
+      ifBlockGiven(file, map),
+      effects === "unknown" && "the block does not change what it gave for an earlier item",
       !isFlat && "the block gives no array that holds arrays",
     ]);
     const edits = [rename(file, map, "flat_map"), dropCall(file, call)];

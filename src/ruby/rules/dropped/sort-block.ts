@@ -2,6 +2,7 @@ import { insert } from "../../../engine/edits.ts";
 import { narrowBlock } from "../../edits/blocks.ts";
 import { rename, spanOf } from "../../edits/calls.ts";
 import { comparisonOf } from "../../facts/comparisons.ts";
+import { seemsSingle } from "../../facts/handfuls.ts";
 import { allOf, ifCollection, ifNoEffects, LISTS } from "../../facts/walks.ts";
 import type { CallRule } from "../../rule.ts";
 import { blockCall, isBang, likeCall } from "../../syntax.ts";
@@ -32,7 +33,7 @@ export const sortBlock: CallRule = {
   methods: ["sort", "sort!"],
   match(call, file) {
     const comparison = blockCall(call, call.name) && comparisonOf(file, call);
-    if (!comparison || comparison.isPlain) return undefined;
+    if (!comparison || comparison.isPlain || seemsSingle(file, call.receiver)) return undefined;
     const { block, parameter, key, isDescending } = comparison;
     const receiver = ifCollection(file, call, isBang(call) ? ["array"] : [...LISTS, "hash"]);
     const conditions = allOf(receiver, ifNoEffects(file, call), ["the order of items that tie does not matter"]);

@@ -4,6 +4,7 @@ import { rename, replaceNames, spanOf } from "../../edits/calls.ts";
 import { freshParameter, nameFor } from "../../edits/locals.ts";
 import { renameReads, setParameters } from "../../edits/parameters.ts";
 import { blockOf, type Block } from "../../facts/blocks.ts";
+import { isSeldomReached } from "../../facts/branches.ts";
 import { keyArrayOf, lookupWith, mayBeHash, soleLookup, walkConditions } from "../../facts/hashes.ts";
 import { loopsAround } from "../../facts/loops.ts";
 import { isSame } from "../../facts/references.ts";
@@ -85,7 +86,8 @@ export const keysThenLookup: CallRule = {
       return isSame(file, lookup?.receiver, hash) && loopsAround(file, read).includes(block.node) ? lookup : undefined;
     };
     const lookups = key.reads.flatMap((read) => lookupAt(read) ?? []);
-    const conditions = lookups.length > 0 && mayBeHash(file, hash) && walkConditions(file, hash, block.node);
+    const isLookedUp = lookups.some((lookup) => !isSeldomReached(file, lookup, block.node));
+    const conditions = isLookedUp && mayBeHash(file, hash) && walkConditions(file, hash, block.node);
     if (!conditions || (MAP.has(call.name) && soleLookup(file, block))) return undefined;
     // `each` returns its receiver, which is another one now.
     const isReturned = call.name === "each" && useOf(file, call) === "value";

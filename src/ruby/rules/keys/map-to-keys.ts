@@ -1,9 +1,12 @@
 import type { Match } from "../../../engine/finding.ts";
 import { replaceCalls, spanOf } from "../../edits/calls.ts";
-import { blockOf, isParameter, pairOf } from "../../facts/blocks.ts";
+import { blockOf, isParameter, pairOf, type Block } from "../../facts/blocks.ts";
 import { keyArrayOf, mayBeHashOfPairs, soleLookup, walkConditions } from "../../facts/hashes.ts";
+import { namesHash } from "../../facts/hints.ts";
 import { ifKind, seems } from "../../facts/kinds.ts";
 import { isSame } from "../../facts/references.ts";
+import { variableOf } from "../../facts/scopes.ts";
+import { GlobalVariableReadNode, LocalVariableWriteNode, type Node } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
 import { argumentsOf, blockCall, integerOf, MAP, plainCall, symbolBlockOf, type Call } from "../../syntax.ts";
@@ -32,6 +35,14 @@ function throughLookups(file: Source, call: Call, keys: Call): Match | undefined
     edits: [replaceCalls(file, keys, call, "values")],
     conditions: kind ? [kind] : others,
   };
+}
+
+/** Of a local or a global that was given something unknown, only the block's own names can say that it is a Hash. */
+function pointsToHash(file: Source, hash: Node, block: Block | undefined): boolean {
+  const isAssigned = variableOf(file, hash)?.writes[0] instanceof LocalVariableWriteNode;
+  if (!isAssigned && !(hash instanceof GlobalVariableReadNode)) return true;
+  const halves = (block && pairOf(block)) ?? [];
+  return namesHash(hash) || halves.some(({ name }) => /^_?(k|key|v|val|value)$/.test(name));
 }
 
 export const mapToKeys: CallRule = {
@@ -72,6 +83,7 @@ export const mapToKeys: CallRule = {
     const name = byName ?? (seemsHash ? halfOfPair(file, call) : undefined);
     if (!name) return undefined;
     if (!seemsHash) {
+      if (!pointsToHash(file, call.receiver, block)) return undefined;
       const message = `If this is a Hash and no array of pairs, \`${name}\` collects the same without a block.`;
       return { span: spanOf(file, call), message, faster: `${file.text(call.receiver)}.${name}` };
     }

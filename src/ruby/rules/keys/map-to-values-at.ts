@@ -2,17 +2,17 @@ import { Binding, replaceExpression } from "../../edits/precedence.ts";
 import { asArguments, ifFitsStack } from "../../edits/splats.ts";
 import { blockOf } from "../../facts/blocks.ts";
 import { changeOf, stretchOf } from "../../facts/changes.ts";
+import { isShortByNature, seemsSingle } from "../../facts/handfuls.ts";
 import { ifPlainHash, keyArrayOf, mayBeHash, soleLookup } from "../../facts/hashes.ts";
+import { namesHash } from "../../facts/hints.ts";
 import { mayBe, valueOf } from "../../facts/kinds.ts";
 import { isSame } from "../../facts/references.ts";
 import { isClosure, variableOf } from "../../facts/scopes.ts";
 import { BlockNode } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import { nameOf } from "../../source.ts";
-import { blockCall, constantOf, MAP } from "../../syntax.ts";
+import { blockCall, constantOf, isAmong, MAP } from "../../syntax.ts";
 import { spanOf } from "../../edits/calls.ts";
-
-const NAMES_HASH = /(^|_)(h|hsh|hash|row|attrs|attributes|params|options|data)$/;
 
 export const mapToValuesAt: CallRule = {
   id: "ruby/map-to-values-at",
@@ -46,9 +46,10 @@ export const mapToValuesAt: CallRule = {
     const lookup = soleLookup(file, blockOf(file, blockCall(call, MAP)));
     if (!lookup || !mayBeHash(file, lookup.receiver) || !mayBe(file, list, "array")) return undefined;
     const hash = lookup.receiver;
-    // What a block is handed is as often a record with a `[]` of its own.
-    if (isClosure(variableOf(file, hash)?.scope) && !valueOf(file, hash) && !NAMES_HASH.test(nameOf(hash) ?? ""))
-      return undefined;
+    // An item of a list is as often a record with a `[]` of its own.
+    const isItem = isClosure(variableOf(file, hash)?.scope) || isAmong(nameOf(hash) ?? "", ["first", "last"]);
+    if (isItem && !valueOf(file, hash) && !namesHash(hash)) return undefined;
+    if (isShortByNature(file, list) || seemsSingle(file, list)) return undefined;
     if (constantOf(hash)?.match(/[a-z]/) || isSame(file, keyArrayOf(file, list, "keys")?.receiver, hash))
       return undefined;
     // The hash is now read before the list is made. A chain with a block reads best as it stands.

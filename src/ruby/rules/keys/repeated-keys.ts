@@ -5,7 +5,9 @@ import { spanOf } from "../../edits/calls.ts";
 import { shareValue } from "../../edits/hoist.ts";
 import { nameForPart, statementAround } from "../../edits/locals.ts";
 import { changeOf, stretchOf, type Change } from "../../facts/changes.ts";
-import { isPartOfError, loopsAround, runsAtLoad } from "../../facts/loops.ts";
+import { isOnFailurePath } from "../../facts/failures.ts";
+import { loopsAround } from "../../facts/loops.ts";
+import { runsAtLoad } from "../../facts/pace.ts";
 import { referenceOf } from "../../facts/references.ts";
 import { dominates, homeOf, variableOf } from "../../facts/scopes.ts";
 import { isOnlyRead, runsWith } from "../../facts/uses.ts";
@@ -116,7 +118,7 @@ export const repeatedKeys: GroupRule = {
       stack.push(started);
     }
     const isWorth = ({ later }: Run): boolean =>
-      later.some((keys) => !isPartOfError(file, keys) && !runsAtLoad(file, keys));
+      later.some((keys) => !isOnFailurePath(file, keys) && !runsAtLoad(file, keys));
     return runs.filter(isWorth).map((run) => [run.first, matchOf(file, run)]);
   },
 };

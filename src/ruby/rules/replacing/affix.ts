@@ -4,13 +4,14 @@ import { quoted } from "../../../engine/names.ts";
 import { callAround, replaceCalls, spanOf } from "../../edits/calls.ts";
 import { stringLiteral } from "../../edits/literals.ts";
 import { Binding, bindingOf } from "../../edits/precedence.ts";
+import { namesLineMark } from "../../facts/hints.ts";
 import { ifKind, ifString, mayBe } from "../../facts/kinds.ts";
 import { lineConditions } from "../../facts/line-breaks.ts";
 import { textOf, type Anchor } from "../../facts/patterns.ts";
 import { interpolationOf, substitutionOf, type Interpolation } from "../../facts/regex-calls.ts";
 import { originOf } from "../../facts/scopes.ts";
-import { nameOf, type Source } from "../../source.ts";
-import { isBang, likeCall, stringOf, type Call } from "../../syntax.ts";
+import { type Source } from "../../source.ts";
+import { constantOf, hasReceiver, isBang, likeCall, stringOf, type Call } from "../../syntax.ts";
 
 type Side = "start" | "end";
 
@@ -19,7 +20,6 @@ const ANCHORS: Readonly<Record<Side, readonly Anchor[]>> = { start: ["\\A", "^"]
 
 /** Indentation, comment marks and quote marks: `gsub` with `^` is there to take them off every line. */
 const MARKS_LINES = /^[\s#>]/;
-const NAMES_LINE_MARK = /indent|margin|space|pad|comment|pattern|regex|(^|_)re$/i;
 
 function interpolatedAffix(
   call: Call,
@@ -34,8 +34,10 @@ function interpolatedAffix(
   // An empty affix matches, and so makes `sub!` return the text where `delete_prefix!` returns nil.
   if (!lines || isBang(call) || !mayBe(file, node, "string") || bindingOf(file, node) < Binding.argument)
     return undefined;
-  const isPattern = /[\\[(|*+?]/.test(stringOf(originOf(file, node)) ?? "");
-  if ((!isEscaped || lines.length > 0) && (isPattern || NAMES_LINE_MARK.test(nameOf(node) ?? ""))) return undefined;
+  const origin = originOf(file, node);
+  const isPattern =
+    /[\\[(|*+?]/.test(stringOf(origin) ?? "") || (hasReceiver(origin) && constantOf(origin.receiver) === "Regexp");
+  if ((!isEscaped || lines.length > 0) && (isPattern || namesLineMark(node))) return undefined;
   return {
     span: spanOf(file, call),
     edits: callAround(file, call, call, METHODS[side], node),
@@ -66,7 +68,7 @@ export function affixRemoval(call: Call, file: Source, side: Side): Match | unde
     if (affix === undefined || !branch?.[each] || (branch.start && branch.end)) return undefined;
     const lines = lineConditions(file, call.receiver, branch[each], branches.at(-1)?.end);
     const marksLines = branch.start === "^" && call.name.startsWith("gsub") && MARKS_LINES.test(affix);
-    if (!lines || (lines.length > 0 && (marksLines || affix.includes("\n")))) return undefined;
+    if (!lines || (lines.length > 0 && (marksLines || /[\r\n]/.test(affix)))) return undefined;
     calls.push(`${likeCall(call, METHODS[each])}(${stringLiteral(file, affix, replacement)})`);
     if (index === 0) conditions.push(...lines);
   }

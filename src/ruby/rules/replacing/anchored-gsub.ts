@@ -4,7 +4,7 @@ import { lineConditions } from "../../facts/line-breaks.ts";
 import { patternOf, takesText, type Branch } from "../../facts/patterns.ts";
 import { RegularExpressionNode } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
-import { argumentsOf, likeCall } from "../../syntax.ts";
+import { argumentsOf, likeCall, stringOf } from "../../syntax.ts";
 import { regexDropChars } from "../slicing/regex-drop-chars.ts";
 import { regexStrip } from "../slicing/regex-strip.ts";
 import { prefixGsub } from "./prefix-gsub.ts";
@@ -51,7 +51,8 @@ export const anchoredGsub: CallRule = {
     const side = source.includes("\\K") ? undefined : sideOf(branches);
     const anchors = branches.map((branch) => side && branch[side]);
     const lines = side && lineConditions(file, call.receiver, ...anchors);
-    if (!lines || (lines.length > 0 && PER_LINE.test(source)) || !mayBe(file, call.receiver, "string"))
+    const indents = anchors.includes("^") && /^\s/.test(stringOf(replacement) ?? "");
+    if (!lines || (lines.length > 0 && (indents || PER_LINE.test(source))) || !mayBe(file, call.receiver, "string"))
       return undefined;
     if (BETTER.some((rule) => rule.match(call, file))) return undefined;
     return {

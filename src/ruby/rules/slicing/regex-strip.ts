@@ -1,5 +1,6 @@
 import { quoted } from "../../../engine/names.ts";
 import { replaceCalls, spanOf } from "../../edits/calls.ts";
+import { namesProse } from "../../facts/hints.ts";
 import { ifString } from "../../facts/kinds.ts";
 import { lineConditions } from "../../facts/line-breaks.ts";
 import { repetitionOf, type Branch } from "../../facts/patterns.ts";
@@ -52,6 +53,9 @@ export const regexStrip: CallRule = {
     // `\s*` always matches, so that the bang form never returns nil.
     const alwaysMatches = branches.some(({ body: [element] }) => element && repetitionOf(element).min === 0);
     if (isBang(call) && alwaysMatches && useOf(file, call) !== "ignored") return undefined;
+    // `gsub(/^\s+/, "")` is how people unindent every line, and with `$` they trim every line of a text.
+    const isPerLine = branches.length === 1 && (start === "^" || (end === "$" && namesProse(call.receiver)));
+    if (isPerLine && call.name.startsWith("gsub")) return undefined;
     // Before `\Z`, the white space takes the last line break along.
     const lines = lineConditions(file, call.receiver, start, end === "\\Z" ? undefined : end);
     if (!lines) return undefined;

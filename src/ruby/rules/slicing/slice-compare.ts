@@ -1,6 +1,8 @@
 import { quoted, singular } from "../../../engine/names.ts";
+import { isAtLeast } from "../../../engine/rule.ts";
 import { nameStart, rewriteAround } from "../../edits/calls.ts";
 import { stringLiteral } from "../../edits/literals.ts";
+import { namesTuple } from "../../facts/hints.ts";
 import { ifKind, mayBe, seems } from "../../facts/kinds.ts";
 import { isSame, referenceOf } from "../../facts/references.ts";
 import { RangeNode, type Node } from "../../nodes.ts";
@@ -8,13 +10,10 @@ import type { CallRule } from "../../rule.ts";
 import { nameOf, type Source } from "../../source.ts";
 import { argumentsOf, hasReceiver, integerOf, isAmong, plainCall, sidesOf, stringOf, type Call } from "../../syntax.ts";
 
-const NAMES_LIST =
-  /(^|[_@$])(a|ary|arr|array|argv|list|row|pair|tuple|match|m|md|stack|queue|cmd|data|result|entry|node)$/i;
-
 /** Arrays are indexed too, so `x[0]` counts only for a name that may stand for text. */
 function mayNameText(file: Source, node: Node): boolean {
   const name = referenceOf(file, node) && nameOf(node);
-  return !!name && name !== "[]" && singular(name) === name && !NAMES_LIST.test(name);
+  return !!name && name !== "[]" && singular(name) === name && !namesTuple(node);
 }
 
 /** True for the slice in `text[0, prefix.size] == prefix`. */
@@ -88,12 +87,14 @@ export const sliceCompare: CallRule = {
     const dot = file.tree.text.slice(file.tree.end(receiver), nameStart(file, slice));
     const argument = text === undefined ? file.text(other) : stringLiteral(file, text, other);
     const method = `${dot.includes(".") ? dot : "."}${reach > 0 ? "start_with?" : "end_with?"}(${argument})`;
+    const isString = ifKind(file, receiver, "string");
+    const takesSymbols = isAtLeast(file.version, "2.7");
     const isTaken = text === undefined && !referenceOf(file, other)?.isVariable;
     return {
       span: file.tree.span(call),
       edits: rewriteAround(file, call, call.name === "!=" ? "!" : "", receiver, method),
       conditions: [
-        ifKind(file, receiver, "string"),
+        isString && (takesSymbols ? `${isString} or a Symbol` : isString),
         ifKind(file, other, "string") || (isTaken && `${quoted(argument)} gives the same each time`),
       ],
       workload: reach > 0 ? "start" : "end",

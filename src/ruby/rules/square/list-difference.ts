@@ -3,7 +3,7 @@ import { quoted } from "../../../engine/names.ts";
 import { isAtLeast } from "../../../engine/rule.ts";
 import { callAround, nameStart, spanOf } from "../../edits/calls.ts";
 import { Binding, bindingNeeded, bindingOf } from "../../edits/precedence.ts";
-import { comparesAlike } from "../../facts/equality.ts";
+import { comparesAlike, hasOwnEquality } from "../../facts/equality.ts";
 import { isSurelyArray, itemKindOf } from "../../facts/lists.ts";
 import { referenceOf } from "../../facts/references.ts";
 import { overlapOf } from "../../facts/searches.ts";
@@ -15,7 +15,7 @@ import { SELECT, type Call } from "../../syntax.ts";
 /** Which of Array's own methods does what the call does, and with which other list. */
 export function setOperationOf(file: Source, call: Call): { method: string; other: Node } | undefined {
   const overlap = overlapOf(file, call);
-  if (!overlap) return undefined;
+  if (!overlap || hasOwnEquality(file, call)) return undefined;
   const other = overlap.test.receiver;
   if (overlap.isNegated ? SELECT.has(call.name) : call.name === "reject") return { method: "difference", other };
   const intersects = call.name === "any?" && !overlap.isNegated && isAtLeast(file.version, "3.1");

@@ -8,9 +8,11 @@ import { freshLocal, insertBefore } from "../../edits/locals.ts";
 import { repeatedSearchOf } from "../../edits/lookups.ts";
 import { blockOf } from "../../facts/blocks.ts";
 import { derivedOf, type Derived } from "../../facts/derived.ts";
+import { isOnFailurePath } from "../../facts/failures.ts";
+import { walksShortList } from "../../facts/handfuls.ts";
 import { mayBe, seems } from "../../facts/kinds.ts";
 import { isForeignConstant, isListLike, itemKindOf, mostItems } from "../../facts/lists.ts";
-import { isInLoop, isPartOfError } from "../../facts/loops.ts";
+import { isInLoop } from "../../facts/loops.ts";
 import { isChange } from "../../facts/ownership.ts";
 import { ifSteady, isItemChangedIn, isOnlyReadHere, repeatsOften } from "../../facts/repeats.ts";
 import { callOn, callWith } from "../../facts/uses.ts";
@@ -43,7 +45,7 @@ function rebuildingOf(file: Source, call: Call): Rebuilding | undefined {
   const { source, steps } = derived;
   if (!mayBe(file, source, "array", "hash", "set") || mostItems(file, source) < FEW) return undefined;
   if (!isListLike(file, source) && !steps.some((step) => PROVES_COLLECTION.has(step.name))) return undefined;
-  if (isForeignConstant(file, source) || isPartOfError(file, call)) return undefined;
+  if (isForeignConstant(file, source) || isOnFailurePath(file, call)) return undefined;
   const taker = callWith(file, call);
   const isShared = SUMS_UP.has(call.name) || isOnlyReadHere(file, call) || (!!taker && !mutates(taker.name));
   return isShared ? { ...derived, node: call, inputs: [source] } : undefined;
@@ -59,6 +61,7 @@ function matchOf(file: Source, invariant: Invariant<Rebuilding>): Match | undefi
   const { node, source, steps } = work;
   const fields = steps.map((step) => symbolBlockOf(step) ?? nameOfKey(blockOf(file, step)?.result));
   if (!works.some((each) => repeatsOften(file, each.node, each, loop, FEW))) return undefined;
+  if (walksShortList(file, loop)) return undefined;
   if (fields.some((field) => isItemChangedIn(file, loop, field))) return undefined;
 
   const found = { span: spanOf(file, steps[0] ?? node, node), workload: SUMS_UP.has(node.name) ? "sum" : "sort" };

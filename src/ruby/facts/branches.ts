@@ -1,0 +1,48 @@
+// Do most rounds of a loop get as far as this code?
+import * as N from "../nodes.ts";
+import { remembered, type Source } from "../source.ts";
+import { changeOf, stretchOf } from "./changes.ts";
+import { referenceOf } from "./references.ts";
+
+const DEEPEST = 48;
+/** Behind this many tests, code runs in few rounds. */
+const MANY_TESTS = 2;
+
+/** The first few statements of a list that are like `next if …`. */
+const skipsIn = remembered((_, list: N.StatementsNode) =>
+  list.body
+    .filter((each) => each instanceof N.IfNode || each instanceof N.UnlessNode)
+    .filter((each) => each.statements?.body.at(-1) instanceof N.NextNode)
+    .slice(0, MANY_TESTS),
+);
+
+/** The tests that `parent` makes before it runs `child`. */
+function testsBefore(file: Source, child: N.Node, parent: N.Node): readonly N.Node[] {
+  if (parent instanceof N.StatementsNode) {
+    const earlier = skipsIn(file, parent).filter((each) => file.tree.place(each) < file.tree.place(child));
+    return earlier.map((each) => each.predicate);
+  }
+  if (parent instanceof N.IfNode || parent instanceof N.UnlessNode)
+    return child === parent.predicate ? [] : [parent.predicate];
+  if (parent instanceof N.AndNode) return child === parent.right ? [parent.left] : [];
+  if (!(parent instanceof N.CaseNode) || child === parent.predicate) return [];
+  const arms = parent.conditions.slice(0, MANY_TESTS);
+  return arms.filter((arm) => file.tree.place(arm) <= file.tree.place(child));
+}
+
+/**
+ * True behind several tests, or behind a flag that is the same in every round. Work that is moved out of the loop
+ * from there would be done where it was not before.
+ */
+export function isSeldomReached(file: Source, node: N.Node, loop: N.Node): boolean {
+  const tests: N.Node[] = [];
+  let child = node;
+  for (const parent of file.tree.ancestors(node, DEEPEST)) {
+    if (parent === loop || tests.length >= MANY_TESTS) break;
+    tests.push(...testsBefore(file, child, parent));
+    child = parent;
+  }
+  const isFlag = (test: N.Node): boolean =>
+    !!referenceOf(file, test) && changeOf(file, test, stretchOf(file, loop)) !== "yes";
+  return tests.length >= MANY_TESTS || tests.some(isFlag);
+}
