@@ -1,6 +1,6 @@
 import { evidence, isLoss, type Measurement } from "../../src/engine/evidence.ts";
 import type { LanguageId } from "../../src/engine/language.ts";
-import { markdownTable } from "../../src/engine/rule-page.ts";
+import { markdownTable } from "../../src/engine/markdown.ts";
 import { formatCount } from "../../src/engine/words.ts";
 import { ADMISSION, byRuntime, isClearGain, LEAST_RATIO } from "../evidence/admission.ts";
 import type { Claim } from "../evidence/folklore/claim.ts";

@@ -1,5 +1,5 @@
 import { evidence, formatRatio } from "../../src/engine/evidence.ts";
-import { markdownTable } from "../../src/engine/rule-page.ts";
+import { markdownTable } from "../../src/engine/markdown.ts";
 import { formatCount } from "../../src/engine/words.ts";
 import { RULES } from "../../src/ruby/rules/index.ts";
 import { byRuntime } from "../evidence/admission.ts";

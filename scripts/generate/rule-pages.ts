@@ -1,5 +1,6 @@
 import { evidence, gainOf } from "../../src/engine/evidence.ts";
-import { markdownTable, ruleMarkdown, rulePagePath, tiersOf } from "../../src/engine/rule-page.ts";
+import { markdownTable } from "../../src/engine/markdown.ts";
+import { ruleMarkdown, rulePagePath, tiersOf } from "../../src/engine/rule-page.ts";
 import type { Rule } from "../../src/engine/rule.ts";
 import { RULE_PREFIXES } from "../../src/project/config.ts";
 import { loadRules } from "../../src/project/rules.ts";

@@ -1,5 +1,5 @@
 import { groupBy } from "../../src/engine/lists.ts";
-import { markdownTable } from "../../src/engine/rule-page.ts";
+import { markdownTable } from "../../src/engine/markdown.ts";
 import { ofPart, type Figure } from "./figures.ts";
 
 /** Stands beside a figure that does not meet its bar. */

@@ -1,5 +1,5 @@
 import { tierOf } from "../../src/engine/finding.ts";
-import { markdownTable } from "../../src/engine/rule-page.ts";
+import { markdownTable } from "../../src/engine/markdown.ts";
 import { plural } from "../../src/engine/words.ts";
 import type { Fixes } from "./copy.ts";
 import { tally, type Change } from "./outcomes.ts";

@@ -1,5 +1,5 @@
 import { formatRatio, type Measurement } from "../../src/engine/evidence.ts";
-import { markdownTable } from "../../src/engine/rule-page.ts";
+import { markdownTable } from "../../src/engine/markdown.ts";
 import { formatCount } from "../../src/engine/words.ts";
 import { readMeasurements, type Measured } from "./measurements.ts";
 import { GROUPS, type Recipe } from "./read.ts";

@@ -1,4 +1,6 @@
+import { LINE_COMMENT } from "../engine/comments.ts";
 import type { LanguageId } from "../engine/language.ts";
+import { LINE_END } from "../engine/text.ts";
 import { BenchmarkError } from "./error.ts";
 
 export interface Variant {
@@ -16,14 +18,12 @@ export interface BenchmarkFile {
   readonly variants: readonly Variant[];
 }
 
-const COMMENT: Record<LanguageId, string> = { ruby: "#", javascript: "//" };
-
 function marker(language: LanguageId, word: string): RegExp {
-  return new RegExp(`^\\s*${COMMENT[language]}\\s*hasten:${word}(?:\\s+(.*?))?\\s*$`);
+  return new RegExp(`^\\s*${LINE_COMMENT[language]}\\s*hasten:${word}(?:\\s+(.*?))?\\s*$`);
 }
 
 function linesOf(source: string): string[] {
-  return (source.startsWith("\uFEFF") ? source.slice(1) : source).split(/\r\n?|\n/);
+  return (source.startsWith("\uFEFF") ? source.slice(1) : source).split(LINE_END);
 }
 
 function malformed(message: string, line?: number): BenchmarkError {
@@ -76,7 +76,9 @@ export function readBenchmarkFile(language: LanguageId, source: string): Benchma
 
   const markers = marked(lines, marker(language, "variant"));
   if (markers.length === 0) {
-    throw malformed(`there is no variant: put "${COMMENT[language]} hasten:variant NAME" above each piece to measure`);
+    throw malformed(
+      `there is no variant: put "${LINE_COMMENT[language]} hasten:variant NAME" above each piece to measure`,
+    );
   }
   const variants = markers.map(({ line, rest }, index) => ({
     name: rest || `variant ${index + 1}`,
@@ -110,7 +112,7 @@ export interface Parts {
 }
 
 export function writeBenchmarkFile(language: LanguageId, { setup, variants, sizes = [] }: Parts): string {
-  const mark = `${COMMENT[language]} hasten:`;
+  const mark = `${LINE_COMMENT[language]} hasten:`;
   const head = sizes.length > 0 ? [`${mark}sizes ${sizes.join(" ")}`] : [];
   return [...head, setup, ...variants.map(({ name, code }) => `${mark}variant ${name}\n${code}`), ""].join("\n");
 }

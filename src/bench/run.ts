@@ -14,7 +14,8 @@ import type { Report, Run } from "./report.ts";
 import { PRECISE, QUICK } from "./sampling.ts";
 import { Session } from "./session.ts";
 
-export const DEFAULT_TIMEOUT_SECONDS = 60;
+const DEFAULT_TIMEOUT_SECONDS = 60;
+const CANCELLED: Failure = { kind: "cancelled", message: "cancelled" };
 /** Node's timers fire at once beyond this. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -81,13 +82,13 @@ export async function runBenchmark(benchmark: Benchmark): Promise<Report> {
   let runtime: string | undefined;
   let stopped: Failure | undefined;
   const stop = (failure: Failure): void => child?.abort((stopped ??= failure));
-  const cancel = (): void => stop({ kind: "cancelled", message: "cancelled" });
+  const cancel = (): void => stop(CANCELLED);
   const expire = (): void => stop({ kind: "timeout", message: `timed out after ${timeoutSeconds} s` });
   const timer = setTimeout(expire, Math.min(timeoutSeconds * 1000, LONGEST_TIMER_MS));
   signal?.addEventListener("abort", cancel);
 
   function open(command: Command): Child {
-    if (signal?.aborted) stopped ??= { kind: "cancelled", message: "cancelled" };
+    if (signal?.aborted) stopped ??= CANCELLED;
     if (stopped) throw new BenchmarkError(stopped);
     return (child = new Child(command, folder));
   }

@@ -8,6 +8,8 @@ const TERMINAL_STEP_MS = 100;
 const LOG_STEP_MS = 10_000;
 export const ERASE_LINE = "\r\x1b[K";
 
+export const canOverwrite = ({ isTTY }: ProgressOutput): boolean => isTTY === true && process.env.TERM !== "dumb";
+
 /** Counts files on a long run: one line that a terminal overwrites, or a line now and then in a log. */
 export class Progress {
   private readonly started: number;
@@ -27,7 +29,7 @@ export class Progress {
     const now = this.now();
     if (now - this.started < QUIET_START_MS) return;
     const output = this.output();
-    const inPlace = output.isTTY === true && process.env.TERM !== "dumb";
+    const inPlace = canOverwrite(output);
     if (now - this.updated < (inPlace ? TERMINAL_STEP_MS : LOG_STEP_MS)) return;
     const line = `Checked ${done} of ${this.total} files`;
     output.write(inPlace ? ERASE_LINE + line : `${line}\n`);

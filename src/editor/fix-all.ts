@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { FIX_ALL } from "../project/protocol.ts";
 
 /** Runs the same action as fix on save does. */
 async function fixAllSafe(): Promise<void> {
@@ -8,7 +9,7 @@ async function fixAllSafe(): Promise<void> {
     "vscode.executeCodeActionProvider",
     document.uri,
     new vscode.Range(0, 0, 0, 0),
-    "source.fixAll.hasten",
+    FIX_ALL,
   );
   if (action?.command) await vscode.commands.executeCommand(action.command.command, action.command.arguments?.[0]);
   else void vscode.window.showInformationMessage("Hasten has no safe fix to make in this file.");

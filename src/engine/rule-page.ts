@@ -1,41 +1,34 @@
-import { formatRatio, gainOf, measurementsOf, type Measurement } from "./evidence.ts";
+import { LINE_COMMENT } from "./comments.ts";
+import { formatRatio, measurementsOf, type Measurement } from "./evidence.ts";
+import { markdownTable } from "./markdown.ts";
 import type { Example, Rule } from "./rule.ts";
 import { formatCount } from "./words.ts";
 
 const isRuby = (rule: Rule): boolean => rule.id.startsWith("ruby/");
+const commentIn = (rule: Rule): string => LINE_COMMENT[isRuby(rule) ? "ruby" : "javascript"];
 
 /** Where a rule's page lies, from the root of the package. */
 export function rulePagePath(ruleId: string): string {
   return `docs/rules/${ruleId}.md`;
 }
 
-function tierOf({ advice, holds }: Example): string {
+export function tierOfExample({ advice, holds }: Example): string {
   return advice ? "advice" : holds === undefined ? "safe" : "conditional";
 }
 
 /** The tiers that a rule's examples show: "safe, conditional". */
 export function tiersOf(rule: Rule): string {
-  const shown = rule.examples.map(tierOf);
+  const shown = rule.examples.map(tierOfExample);
   return ["safe", "conditional", "advice"].filter((tier) => shown.includes(tier)).join(", ");
 }
 
 function exampleBlock(rule: Rule, example: Example): string {
-  const [fence, comment] = isRuby(rule) ? ["ruby", "#"] : ["js", "//"];
+  const [fence, comment] = [isRuby(rule) ? "ruby" : "js", commentIn(rule)];
   const { slow, above, holds, advice } = example;
   const fast = above ? `${above}\n\n${example.fast}` : example.fast;
   const condition = holds?.replace(/\s*\n\s*/g, " ");
   const label = advice ? "faster, by hand" : condition ? `faster, and the same if ${condition}` : "faster";
   return ["```" + fence, `${comment} slow`, slow.trim(), "", `${comment} ${label}`, fast.trim(), "```"].join("\n");
-}
-
-/** A Markdown table whose columns line up, so that it reads well in a terminal too. */
-export function markdownTable(rows: readonly (readonly string[])[]): string {
-  const escaped = rows.map((row) => row.map((cell) => cell.replaceAll("|", "\\|")));
-  const [head = [], ...body] = escaped;
-  const widths = head.map((_, column) => Math.max(3, ...escaped.map((row) => row[column]?.length ?? 0)));
-  return [head, widths.map((width) => "-".repeat(width)), ...body]
-    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(" | ")} |`)
-    .join("\n");
 }
 
 function measured(all: readonly Measurement[]): string {
@@ -58,18 +51,14 @@ function factsOf(rule: Rule): string {
     `- Fixes: ${tiersOf(rule)}`,
     rule.since && `- Needs: ${isRuby(rule) ? "Ruby " : "ES"}${rule.since} or later`,
     rule.recipe && `- Snippet: \`${rule.recipe}\``,
-    `- Silence it on one line: \`${isRuby(rule) ? "#" : "//"} hasten:disable-line ${rule.id}\``,
+    `- Silence it on one line: \`${commentIn(rule)} hasten:disable-line ${rule.id}\``,
   ]
     .filter((line) => line)
     .join("\n");
 }
 
-/** A rule as Markdown: its whole page, or in brief (the reason, one example and the gain) for a hover. */
-export function ruleMarkdown(rule: Rule, extent: "page" | "brief" = "page"): string {
-  if (extent === "brief") {
-    const gain = gainOf(rule.id);
-    return [rule.why, exampleBlock(rule, rule.examples[0]), ...(gain ? [`Measured ${gain}.`] : [])].join("\n\n");
-  }
+/** A rule's page. */
+export function ruleMarkdown(rule: Rule): string {
   const parts = [
     `# ${rule.id}`,
     `**${rule.summary}.** ${rule.message}`,

@@ -43,7 +43,10 @@ export function anyStartsIn(sorted: readonly Span[], span: Span): boolean {
   return (sorted[firstIndex(sorted, (item) => item.start >= span.start)]?.start ?? Infinity) < span.end;
 }
 
-/** The lines of a text. They end at LF, CRLF or CR, as in the editor. */
+/** LF, CRLF or CR, as in the editor. */
+export const LINE_END = /\r\n?|\n/;
+
+/** The lines of a text, each up to a `LINE_END`. */
 export class Lines {
   private readonly starts = [0];
 

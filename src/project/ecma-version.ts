@@ -4,7 +4,7 @@ import path from "node:path";
 import { readHints } from "./disk.ts";
 
 /** Later than any standard that a rule needs. */
-const LATEST = "9999";
+export const LATEST = "9999";
 const EDITIONS: Readonly<Record<string, string>> = { 3: "1999", 5: "2009", 6: "2015", 7: "2016" };
 
 /** The year of "ES2022", "2022", "ES6", "ESNext" or "latest". */

@@ -11,6 +11,9 @@ export const EDITOR_LANGUAGES: Readonly<Record<string, string>> = {
 
 export const DIAGNOSTIC_SOURCE = "hasten";
 
+/** The kind of the code action that makes all safe fixes. */
+export const FIX_ALL = "source.fixAll.hasten";
+
 export interface InitializationOptions {
   /** The client is Hasten's own extension, and has `EXTENSION_COMMANDS`. */
   readonly isExtension?: boolean;
@@ -36,6 +39,13 @@ export interface Range {
   readonly end: { readonly line: number; readonly character: number };
 }
 
+/** Names a finding. `benchmarkFix` takes one. */
+export interface FindingReference {
+  readonly uri: string;
+  readonly range: Range;
+  readonly rule: string;
+}
+
 /** Notification: follows each check of an open file. */
 export const STATUS = "hasten/status";
 export interface Status {
@@ -52,7 +62,7 @@ export interface WorkspaceReport {
   readonly files: number;
   /** How many files could not be checked. The log says why. */
   readonly skipped: number;
-  readonly findings: readonly { uri: string; range: Range; rule: string; code: string; isSafe: boolean }[];
+  readonly findings: readonly (FindingReference & { code: string; isSafe: boolean })[];
 }
 
 /** Request: `{ uri }` of an open file gives its safe fixes, or null. Each edit can be made without the others. */

@@ -2,15 +2,15 @@ import { CodeActionKind, type CodeAction, type CodeActionParams, type Command } 
 import type { Finding } from "../engine/finding.ts";
 import { isSafe } from "../engine/fix.ts";
 import { groupBy } from "../engine/lists.ts";
-import { EXTENSION_COMMANDS } from "../project/protocol.ts";
+import { EXTENSION_COMMANDS, FIX_ALL } from "../project/protocol.ts";
 import { CHANGES, isLike, safeFindings, toWorkspaceEdit, type Change } from "./changes.ts";
 import type { Client } from "./client.ts";
 import { applyCommand, disableForProjectCommand } from "./commands.ts";
 import { toDiagnostic } from "./diagnostics.ts";
 import { findingsAt, rangeOf, type Checked } from "./inspect.ts";
+import { referenceTo } from "./reference.ts";
 import type { Session } from "./session.ts";
 
-const FIX_ALL = `${CodeActionKind.SourceFixAll}.hasten`;
 export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
 
 /** A selection can touch thousands, and a menu of them all helps nobody. */
@@ -32,9 +32,9 @@ function ownOffer(client: Client, { document }: Checked, finding: Finding): Offe
   return [{ title, finding, does: { title, command: EXTENSION_COMMANDS.insertSnippet, arguments: target } }];
 }
 
-function benchmarkOffer({ document }: Checked, finding: Finding, isOnlyOne: boolean): Offer {
+function benchmarkOffer(checked: Checked, finding: Finding, isOnlyOne: boolean): Offer {
   const title = isOnlyOne ? "Benchmark this fix" : `Benchmark this fix: ${finding.faster}`;
-  const target = { uri: document.uri, range: rangeOf(document, finding), rule: finding.rule.id };
+  const target = referenceTo(checked, finding);
   return { title, finding, does: { title, command: EXTENSION_COMMANDS.benchmarkFix, arguments: [target] } };
 }
 
@@ -56,7 +56,8 @@ function disableOffers(checked: Checked, finding: Finding): Offer[] {
 }
 
 function offersFor(client: Client, checked: Checked, { range, context }: CodeActionParams): Offer[] {
-  const isAsked = (kind: string): boolean | undefined => context.only?.some((it) => `${kind}.`.startsWith(`${it}.`));
+  const isAsked = (kind: string): boolean | undefined =>
+    context.only?.some((it) => it === CodeActionKind.Empty || `${kind}.`.startsWith(`${it}.`));
   const here = isAsked(CodeActionKind.QuickFix) === false ? [] : findingsAt(checked, range).slice(0, MOST_FINDINGS);
   const oneForEachRule = [...groupBy(here, ({ rule }) => rule).values()].flatMap((same) => same.slice(0, 1));
   const safe = safeFindings(checked);

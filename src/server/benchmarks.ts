@@ -2,7 +2,7 @@ import { ProgressType, type CancellationToken, type CodeLens, type Range } from 
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { BenchmarkError } from "../bench/error.ts";
 import { firstVariantLine } from "../bench/file.ts";
-import { jobOf, type Job } from "../bench/job.ts";
+import { jobOf, jobOfFile, type Job } from "../bench/job.ts";
 import { BENCHMARK_EFFECTS, PREPARE_BENCHMARK, RUN_BENCHMARK, RUN_COMMAND } from "../bench/requests.ts";
 import type { Effects, Outcome, Prepared, RunParams, RunProgress, Target } from "../bench/requests.ts";
 import { messageOf, type LanguageId } from "../engine/language.ts";
@@ -37,7 +37,7 @@ async function prepare(session: Session, { uri, ranges, rule }: Target): Promise
   const spans = ranges.map(({ start, end }) => ({ start: document.offsetAt(start), end: document.offsetAt(end) }));
   const isNothingSelected = !rule && spans.every(({ start, end }) => start === end);
   if (spans.length === 0 || (isNothingSelected && firstVariantLine(language, text))) {
-    return { job: { language, source: text, path, samples: [] }, missing: [] };
+    return { job: jobOfFile(language, text, path), missing: [] };
   }
 
   const found = await session.checked(uri);

@@ -1,10 +1,9 @@
 import { check } from "../engine/check.ts";
+import { LINE_COMMENT } from "../engine/comments.ts";
 import { applyEdits, insert, type Edit } from "../engine/edits.ts";
 import type { Finding } from "../engine/finding.ts";
 import { Lines } from "../engine/text.ts";
 import type { Checked } from "./inspect.ts";
-
-const COMMENT = { ruby: "#", javascript: "//" } as const;
 
 /** A line that speaks about the next one, or runs on into it. Nothing may come between the two. */
 const HOLDS_NEXT_LINE = /\\$|-next-line\b|@ts-(?:ignore|expect-error)|-ignore\b|ignore next\b/;
@@ -30,7 +29,7 @@ export function disableForLine(checked: Checked, finding: Finding): Edit[] {
   const lines = new Lines(checked.document.getText());
   const { start, rule } = finding;
   const line = lines.lineAt(start);
-  const comment = COMMENT[checked.language.id];
+  const comment = LINE_COMMENT[checked.language.id];
   const candidates: Edit[] = [];
 
   const above = line > 1 ? lines.span(line - 1) : { start: 0, end: 0 };
@@ -55,5 +54,5 @@ export function disableForFile({ document, language }: Checked, { rule }: Findin
     if (!OPENS_FILE.test(lines.text.slice(start, end))) break;
     at = lines.span(line + 1).start;
   }
-  return [insert(at, `${COMMENT[language.id]} hasten:disable-file ${rule.id}${lines.lineEndAt(at)}`)];
+  return [insert(at, `${LINE_COMMENT[language.id]} hasten:disable-file ${rule.id}${lines.lineEndAt(at)}`)];
 }

@@ -1,15 +1,17 @@
 import { MarkupKind, type MarkupContent } from "vscode-languageserver";
+import { LINE_COMMENT } from "../engine/comments.ts";
 import { gainOf } from "../engine/evidence.ts";
 import { abridge, type Finding } from "../engine/finding.ts";
 import { commandLink, EXTENSION_COMMANDS } from "../project/protocol.ts";
 import type { Client } from "./client.ts";
 import { findingsAt, rangeOf, type Checked } from "./inspect.ts";
+import { referenceTo } from "./reference.ts";
 import type { Session } from "./session.ts";
 
 /** The user's own code where there is a fix for it, and else the rule's example. */
 function beforeAndAfter({ document, language }: Checked, finding: Finding): string {
   const { start, end, faster } = finding;
-  const comment = language.id === "ruby" ? "#" : "//";
+  const comment = LINE_COMMENT[language.id];
   const after = finding.fix ? "after" : "faster, for example";
   return `${comment} before\n${abridge(document.getText().slice(start, end))}\n${comment} ${after}\n${faster}`;
 }
@@ -19,9 +21,9 @@ function safety({ fix }: Finding): string {
   return fix.condition ? `The fix is right if ${fix.condition}.` : "The fix is safe.";
 }
 
-function links({ document }: Checked, finding: Finding): string {
+function links(checked: Checked, finding: Finding): string {
   const { id } = finding.rule;
-  const target = { uri: document.uri, range: rangeOf(document, finding), rule: id };
+  const target = referenceTo(checked, finding);
   const benchmark = `[Benchmark](${commandLink(EXTENSION_COMMANDS.benchmarkFix, target)} "Measure it on this code")`;
   return `${benchmark} · [${id}](${commandLink(EXTENSION_COMMANDS.showRule, id)} "Open the page of this rule")`;
 }

@@ -1,7 +1,9 @@
 import type { Problem } from "../engine/language.ts";
+import { CONFIG_NAME } from "../project/config.ts";
+import { LATEST } from "../project/ecma-version.ts";
 import type { Status } from "../project/protocol.ts";
-import { pathOf } from "./paths.ts";
 import { isChecked, type Inspection } from "./inspect.ts";
+import { pathOf } from "./paths.ts";
 
 /** What kept a file from being checked in full, as lines for the log. Each names the file and the cause. */
 export function troublesOf(inspection: Inspection, withSyntax: boolean): string[] {
@@ -30,11 +32,11 @@ export function statusOf(inspection: Inspection): Status {
     level,
     detail,
   });
-  if (problems[0]) return status("trouble", `.hasten.json: ${problems[0].message}`);
+  if (problems[0]) return status("trouble", `${CONFIG_NAME}:  ${problems[0].message}`);
   if (report.failures[0]) return status("trouble", report.failures[0].message);
 
   const [error] = report.syntaxErrors;
   if (error) return status("checked", `line ${document.positionAt(error.start).line + 1} does not parse`);
   const name = language.id === "ruby" ? "Ruby" : "ECMAScript";
-  return status("checked", options.version && options.version !== "9999" ? `for ${name} ${options.version}` : "");
+  return status("checked", options.version && options.version !== LATEST ? `for ${name} ${options.version}` : "");
 }

@@ -12,19 +12,19 @@ import { discover, type SourcePath } from "../project/discover.ts";
 import { causeOf } from "../project/disk.ts";
 import { CHECK_WORKSPACE, type WorkspaceReport } from "../project/protocol.ts";
 import { readSource } from "../project/source.ts";
-import { isWithin, pathOf } from "./paths.ts";
 import { diagnosticsOf } from "./diagnostics.ts";
-import { inspect, isChecked, rangeOf, type Checked, type Inspection } from "./inspect.ts";
+import { inspect, isChecked, type Checked, type Inspection } from "./inspect.ts";
+import { isWithin, pathOf } from "./paths.ts";
+import { referenceTo } from "./reference.ts";
 import { throwIfCancelled, type Session } from "./session.ts";
 import { troublesOf } from "./status.ts";
 
 const PROGRESS_EVERY_MS = 100;
 
-function listed({ document, report }: Checked): WorkspaceReport["findings"] {
+function listed(checked: Checked): WorkspaceReport["findings"] {
+  const { document, report } = checked;
   return report.findings.map((finding) => ({
-    uri: document.uri,
-    range: rangeOf(document, finding),
-    rule: finding.rule.id,
+    ...referenceTo(checked, finding),
     code: abridge(document.getText().slice(finding.start, finding.end)),
     isSafe: isSafe(finding),
   }));
@@ -106,6 +106,8 @@ export class WorkspaceCheck {
   }
 
   private async inspectOnDisk(uri: string, { path, language }: SourcePath): Promise<Inspection | undefined> {
+    // Its folder has left the workspace.
+    if (this.session.client.folderOf(path) === undefined) return undefined;
     const documentOf = (text: string): TextDocument => TextDocument.create(uri, language, 0, text);
     try {
       const { text } = await readSource(path, language);

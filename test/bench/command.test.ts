@@ -80,7 +80,7 @@ test("a Pathname that writes is seen through the names that hold it", () => {
 
 for (const [what, name, text, flags, message] of [
   ["no variant", "a.rb", "1 + 1\n", [], /no hasten:variant.*--lines/],
-  ["another language", "a.py", "1\n", [], /not Ruby, JavaScript or TypeScript/],
+  ["another language", "a.py", "1\n", [], /not a Ruby, JavaScript or TypeScript file/],
   ["lines past the end", "a.rb", "1\n", ["--lines", "1-9"], /ends at line 1/],
   ["a backward range", "a.rb", "1\n2\n", ["--lines", "2-1"], /--lines takes/],
   ["bad sizes", "a.rb", LOOKUP.replace("1000", "many"), [], /a\.rb:1: .*"many"/],

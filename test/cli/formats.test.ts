@@ -3,6 +3,7 @@ import addFormats from "ajv-formats";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import sarifSchema from "@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json" with { type: "json" };
+import { artifactOf } from "../../src/cli/formats/sarif.ts";
 import { loadRules } from "../../src/project/rules.ts";
 import { checkJson, hasten } from "../support/cli.ts";
 import { folderWith } from "../support/folders.ts";
@@ -46,6 +47,17 @@ test("SARIF is valid against the 2.1.0 schema, and has the findings of the JSON 
       endColumn: end.column,
     });
   }
+});
+
+test("in SARIF, a Windows file on another drive or a share has a URI of its own", () => {
+  assert.deepEqual(
+    ["D:/my app/a.rb", "//server/share/a.rb", "../a.rb"].map((file) => artifactOf(file, true)),
+    [
+      { uri: "file:///D:/my%20app/a.rb" },
+      { uri: "file://server/share/a.rb" },
+      { uri: "../a.rb", uriBaseId: "%SRCROOT%" },
+    ],
+  );
 });
 
 test("a GitHub annotation is one line, with its text escaped", () => {

@@ -45,14 +45,15 @@ test("disabling for a file leaves the shebang and magic comments in their places
   assert.equal(await server.textAfter(document, "gsub", /Disable.*this file/), `${head}# ${FILE} ${rule}\n${slow}\n`);
 });
 
-test("disabling for the project keeps the comments of its config", async (context) => {
-  const files = { ".hasten.json": '{\n  // ours\n  "exclude": [],\n}\n' };
+test("disabling for the project keeps the comments, byte-order mark and line ends of its config", async (context) => {
+  const files = { ".hasten.json": '\uFEFF{\r\n  // ours\r\n  "exclude": [],\r\n}\r\n' };
   const server = await startServer(context, { files });
   const actions = await server.actionsAt(await server.open("lib/a.rb", slow), "gsub");
   await server.connection.sendRequest("workspace/executeCommand", actions.at(-1)?.command);
   await server.untilDiagnostics("lib/a.rb", 0);
   const config = fs.readFileSync(path.join(server.folder, ".hasten.json"), "utf8");
-  assert.match(config, /\/\/ ours[^]*"ruby\/prefix-gsub": "off"/);
+  assert.match(config, /^\uFEFF[^]*\/\/ ours[^]*"ruby\/prefix-gsub": "off"/);
+  assert.doesNotMatch(config, /[^\r]\n/);
 });
 
 test("fixing a whole rule takes conditional findings only when started from one", async (context) => {
@@ -88,4 +89,10 @@ test("for the preview, the edits of one fix come as one", async (context) => {
     [0, 2],
   );
   assert.match(edits[0]?.newText ?? "", /delete_prefix\("db_"\)$/);
+});
+
+test("the empty kind, which is the parent of all others, asks for every action", async (context) => {
+  const server = await startServer(context);
+  const actions = await server.actionsAt(await server.open("a.rb", slow), "gsub", [""]);
+  assert.deepEqual(new Set(actions.map(({ kind }) => kind)), new Set(["quickfix", "source.fixAll.hasten"]));
 });

@@ -7,7 +7,8 @@ test("the spellings that clients use for one Windows file give one path", () => 
   const spellings = ["file:///c%3A/my%20app/%C3%A9.rb", "file:///C:/my%20app/é.rb", "FILE:///c:/my app/é.rb"];
   assert.deepEqual(new Set(spellings.map(pathOf)), new Set([["c:", "my app", "é.rb"].join(path.sep)]));
   assert.equal(pathOf("file://server/share/a.rb"), ["", "", "server", "share", "a.rb"].join(path.sep));
-  assert.equal(pathOf("untitled:Untitled-1"), undefined);
+  assert.equal(pathOf("file:////server/share/a.rb"), pathOf("file://server/share/a.rb"));
+  assert.deepEqual(["untitled:Untitled-1", "file://"].map(pathOf), [undefined, undefined]);
 });
 
 test("a Windows folder holds its files whatever their case, and none of a sibling or another drive", () => {

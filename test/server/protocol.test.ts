@@ -101,6 +101,16 @@ test("a cancelled workspace check stops, and says so", async (context) => {
   assert.ok(server.published.length < 2000);
 });
 
+test("a folder that leaves the workspace takes the marks of its files with it", async (context) => {
+  const capabilities = { workspace: { workspaceFolders: true } };
+  const server = await startServer(context, { files: { "a.rb": printing(SAFE.slow) }, capabilities });
+  await server.connection.sendRequest(CHECK_WORKSPACE, {});
+  await server.untilDiagnostics("a.rb", 1);
+  const event = { added: [], removed: [{ uri: server.uriOf(""), name: "only" }] };
+  await server.connection.sendNotification("workspace/didChangeWorkspaceFolders", { event });
+  await server.untilDiagnostics("a.rb", 0);
+});
+
 test("a client that cannot be asked for settings can send them", async (context) => {
   const server = await startServer(context);
   await server.open("a.rb", printing(SAFE.slow));

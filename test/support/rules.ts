@@ -4,11 +4,8 @@ import { check } from "../../src/engine/check.ts";
 import { applyEdits } from "../../src/engine/edits.ts";
 import { tierOf } from "../../src/engine/finding.ts";
 import type { Language, Options } from "../../src/engine/language.ts";
+import { tierOfExample } from "../../src/engine/rule-page.ts";
 import type { Example } from "../../src/engine/rule.ts";
-
-export function tierOfExample({ holds, advice }: Example) {
-  return advice ? "none" : holds === undefined ? "safe" : "conditional";
-}
 
 /**
  * One-call checks of one rule. Each looks at the rule's first finding, and applies that finding's fix alone.
@@ -80,7 +77,7 @@ export function testExamples(
         const slow = header + wrap(example, example.slow);
         const fast = header + (example.above ? `${example.above}\n\n` : "") + wrap(example, example.fast);
         const tier = tierOfExample(example);
-        if (tier === "none") advises(slow);
+        if (tier === "advice") advises(slow);
         else if (tier === "safe") fixes(slow, fast);
         else fixesIf(/`|\w/, slow, fast);
         silent(fast);

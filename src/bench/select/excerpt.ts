@@ -1,5 +1,5 @@
 import { applyEdits, replace, sortEdits, type Edit } from "../../engine/edits.ts";
-import { contains, type Lines, type Span } from "../../engine/text.ts";
+import { contains, LINE_END, type Lines, type Span } from "../../engine/text.ts";
 import type { Copy, Frame } from "./reader.ts";
 
 /** A line of a benchmark file, with the line of the user's file that it came from. */
@@ -7,8 +7,6 @@ export interface Line {
   readonly text: string;
   readonly origin?: number;
 }
-
-const LINE_END = /\r\n?|\n/;
 
 export function written(code: string, origin?: number): Line[] {
   return code.split(LINE_END).map((text) => ({ text, origin }));

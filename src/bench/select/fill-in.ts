@@ -1,6 +1,6 @@
 import type { Failure } from "../error.ts";
 import { splitAtVariants } from "../file.ts";
-import type { Job } from "../job.ts";
+import { codeAt, type Job } from "../job.ts";
 import { LOADS } from "./words.ts";
 
 const UNDEFINED = /^(?:NameError|NoMethodError|LoadError|ReferenceError)\b/;
@@ -27,7 +27,7 @@ export function toFillIn(job: Job, { kind, message, line = 0 }: Failure): FillIn
   if (kind === "timeout") return job.origins && toReplace(job, job.samples);
   if (kind !== "code" || !job.origins || UNPARSED.test(message)) return undefined;
   const { setup } = splitAtVariants(job);
-  const code = job.source.split("\n")[line - 1] ?? "";
+  const code = codeAt(job, line);
   if (LOADS.test(code)) return { line, advice: "This could not be loaded. Put the values that it gives in its place." };
   const words = new Set(code.match(/[@$]?[\w$]+[?!]?/g));
   const used = job.samples.filter(({ name }) => words.has(name));

@@ -8,8 +8,6 @@ import { Unselectable, type Effect, type Read, type Reader } from "./reader.ts";
 import { setUp, type SetUpLine } from "./set-up.ts";
 import { compareRewrite, compareSpans, type Comparison, type Variant } from "./variants.ts";
 
-export { Unselectable, type Effect };
-
 const READERS: Record<LanguageId, () => Promise<Read>> = {
   async ruby() {
     const [{ RubyReader }, parser] = await Promise.all([import("./ruby/reader.ts"), loadRubyParser()]);

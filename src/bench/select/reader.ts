@@ -26,6 +26,12 @@ export interface Scan {
   readonly names: Name[];
 }
 
+/** A change to code that means something only in its own place, with the variable that it brings in. */
+export interface StandIn {
+  readonly edit: Edit;
+  readonly variable?: string;
+}
+
 /** Code of the user's file that the set-up takes over. */
 export interface Definition {
   /** A `value` is computed in the set-up; `code` runs only when it is called; a `library` is loaded. */

@@ -8,7 +8,7 @@ import { runBenchmark } from "../../bench/run.ts";
 import { toFillIn } from "../../bench/select/fill-in.ts";
 import { visibleEffects } from "../../bench/select/index.ts";
 import { EXIT, UsageError, type ExitCode } from "../exit.ts";
-import { ERASE_LINE } from "../progress.ts";
+import { canOverwrite, ERASE_LINE } from "../progress.ts";
 import { complain, print, printable } from "../terminal.ts";
 import { prepare } from "./prepare.ts";
 
@@ -55,7 +55,7 @@ function secondsOf(timeout: string): number {
 }
 
 function showProgress(message: string): void {
-  if (process.stderr.isTTY && process.env.TERM !== "dumb") process.stderr.write(ERASE_LINE + message);
+  if (canOverwrite(process.stderr)) process.stderr.write(ERASE_LINE + message);
 }
 
 /** A signal does not reach the child's process group by itself, so it ends that first, and then this process. */
@@ -63,7 +63,8 @@ async function measure(job: Job, flags: BenchFlags, timeoutSeconds: number | und
   const controller = new AbortController();
   const interrupt = (signal: NodeJS.Signals): void => {
     controller.abort();
-    process.kill(process.pid, signal);
+    // Windows raises SIGHUP when the console closes, but cannot send it.
+    process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal);
   };
   for (const signal of SIGNALS) process.once(signal, interrupt);
   try {

@@ -1,12 +1,12 @@
 import path from "node:path";
 import type { Draft } from "../../bench/draft.ts";
 import { firstVariantLine } from "../../bench/file.ts";
-import { jobOf, type Job } from "../../bench/job.ts";
+import { jobOf, jobOfFile, type Job } from "../../bench/job.ts";
 import { draftBenchmark, reportBlocks } from "../../bench/select/index.ts";
 import { Unreadable, type LanguageId } from "../../engine/language.ts";
 import { Lines, type Span } from "../../engine/text.ts";
 import { causeOf, readHints } from "../../project/disk.ts";
-import { languageOf, mayBeScript } from "../../project/file-kind.ts";
+import { languageOf, mayBeScript, UNKNOWN_LANGUAGE } from "../../project/file-kind.ts";
 import { loadLanguage } from "../../project/languages.ts";
 import { Project } from "../../project/project.ts";
 import { readSource } from "../../project/source.ts";
@@ -29,7 +29,7 @@ async function read(file: string): Promise<{ language: LanguageId; text: string 
   const language = languageOf(file, mayBeScript(file) ? readHints(file) : undefined);
   try {
     const { text } = await readSource(file, language ?? "ruby");
-    if (!language) throw new Unreadable("it is not Ruby, JavaScript or TypeScript");
+    if (!language) throw new Unreadable(UNKNOWN_LANGUAGE);
     return { language, text };
   } catch (error) {
     throw new UsageError(`${file}: ${causeOf(error)}`);
@@ -66,8 +66,7 @@ async function draftOf(file: string, language: LanguageId, text: string, ranges:
  */
 export async function prepare(file: string, lines: readonly string[], mayBeIncomplete: boolean): Promise<Job> {
   const { language, text } = await read(file);
-  if (lines.length === 0 && firstVariantLine(language, text))
-    return { language, source: text, path: file, samples: [] };
+  if (lines.length === 0 && firstVariantLine(language, text)) return jobOfFile(language, text, file);
   const draft = await draftOf(file, language, text, lines);
   if (draft.missing.length === 0 || mayBeIncomplete) return jobOf(draft, file);
   const names = draft.missing.map(({ name }) => `\`${name}\``).join(", ");

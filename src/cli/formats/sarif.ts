@@ -9,8 +9,15 @@ import { fixNote } from "./text.ts";
 
 const ROOT = "%SRCROOT%";
 
+/** On Windows, a file on another drive or a network share has no path from the working folder. */
+export function artifactOf(path: string, isWindows = process.platform === "win32"): object {
+  const uri = path.split("/").map(encodeURIComponent).join("/");
+  if (isWindows && /^[a-z]:\//i.test(path)) return { uri: `file:///${uri.replace("%3A", ":")}` };
+  return path.startsWith("//") ? { uri: `file:${uri}` } : { uri, uriBaseId: ROOT };
+}
+
 function locationsOf({ path, start, end }: { path: string; start?: Position; end?: Position }): object[] {
-  const artifactLocation = { uri: path.split("/").map(encodeURIComponent).join("/"), uriBaseId: ROOT };
+  const artifactLocation = artifactOf(path);
   const region = start && {
     startLine: start.line,
     startColumn: start.column,

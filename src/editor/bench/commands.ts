@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { RUN_COMMAND, type Target } from "../../bench/requests.ts";
-import { EXTENSION_COMMANDS, type Range } from "../../project/protocol.ts";
+import { EXTENSION_COMMANDS, type FindingReference } from "../../project/protocol.ts";
 import { hideHover } from "../hover.ts";
 import { Benchmarks } from "./benchmarks.ts";
 
@@ -24,10 +24,8 @@ export function registerBenchmarks(context: vscode.ExtensionContext, client: Lan
     vscode.workspace.onDidChangeTextDocument(({ document }) => benchmarks.textChanged(document)),
     vscode.commands.registerCommand("hasten.benchmarkSelection", benchmarkSelection),
     vscode.commands.registerCommand(RUN_COMMAND, (target: Target) => benchmarks.start(target)),
-    vscode.commands.registerCommand(
-      EXTENSION_COMMANDS.benchmarkFix,
-      ({ uri, range, rule }: { uri: string; range: Range; rule: string }) =>
-        hideHover().then(() => benchmarks.start({ uri, ranges: [range], rule })),
+    vscode.commands.registerCommand(EXTENSION_COMMANDS.benchmarkFix, ({ uri, range, rule }: FindingReference) =>
+      hideHover().then(() => benchmarks.start({ uri, ranges: [range], rule })),
     ),
   );
 }

@@ -1,6 +1,6 @@
 import type { Failure } from "../../bench/error.ts";
 import { readBenchmarkFile } from "../../bench/file.ts";
-import { userLine, type Job } from "../../bench/job.ts";
+import { codeAt, userLine, type Job } from "../../bench/job.ts";
 import * as words from "../../bench/render/wording.ts";
 import type { Report, Run } from "../../bench/report.ts";
 import { bars } from "./bars.ts";
@@ -109,7 +109,7 @@ function failurePage(view: View, failure: Failure): Html {
   const { job } = view;
   const { kind, message, line, runtime, output } = failure;
   const own = userLine(job, line);
-  const code = line === undefined ? undefined : job.source.split(/\r\n?|\n/)[line - 1]?.trim();
+  const code = codeAt(job, line).trim();
   const hint = advice(view, failure);
   return html`<header class="bad">
       <h1>${FAILURES[kind]}</h1>

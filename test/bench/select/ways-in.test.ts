@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { runBenchmark } from "../../../src/bench/run.ts";
-import { reportBlocks, Unselectable, visibleEffects } from "../../../src/bench/select/index.ts";
+import { reportBlocks, visibleEffects } from "../../../src/bench/select/index.ts";
+import { Unselectable } from "../../../src/bench/select/reader.ts";
 import { draft, results } from "./support.ts";
 
 const codes = async (name: string, marked: string) => (await draft(name, marked)).codes;

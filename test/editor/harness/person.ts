@@ -145,7 +145,7 @@ let vsix: string | undefined;
 const windows = new Map<Person, BrowserWindow>();
 
 /** A window of its own, which costs many seconds. Without `trusted` it is in Restricted Mode. */
-export async function newPerson({ trusted }: { trusted: boolean }): Promise<Person> {
+async function newPerson({ trusted }: { trusted: boolean }): Promise<Person> {
   const window = await openBrowser({
     vsix: (vsix ??= packageVsix(path.join(folderWith({}), "hasten.vsix"))),
     settings: SETTINGS,

@@ -1,3 +1,4 @@
+import { LINE_COMMENT } from "../../../engine/comments.ts";
 import type { Dialect, Items, Member } from "../samples/sample.ts";
 
 const HELPERS = {
@@ -25,7 +26,7 @@ export function javascriptDialect(): Dialect {
     `{ ${members.map(({ name, code }) => `${/^[\w$]+$/.test(name) ? name : JSON.stringify(name)}: ${code}`).join(", ")} }`;
 
   return {
-    comment: "//",
+    comment: LINE_COMMENT.javascript,
     hasFields: true,
     text: (pieces, index) =>
       pieces.length === 1

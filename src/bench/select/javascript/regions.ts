@@ -9,6 +9,7 @@ import { Unselectable } from "../reader.ts";
 import { mustParse, onlyDefines, overlapping, wantedCode } from "../regions.ts";
 import { moduleOf } from "./modules.ts";
 import { isCode, isLoop, isType, nodeAround, rootsIn, unexported } from "./syntax.ts";
+import { homeOf } from "./variables.ts";
 
 const isWhole =
   /(?:Expression|Statement|Declaration|Literal|Identifier|Method|JSXElement|JSXFragment|^Class\w*Property)$/;
@@ -93,9 +94,7 @@ export function selected(file: SourceFile, wanted: Span): Span {
 
 export function isSetUp(file: SourceFile, edit: Edit, finding: Span): boolean {
   if (edit.start !== edit.end) return false;
-  let node = nodeAround(file, finding);
-  while (node.loop) node = node.loop.node;
-  const home = node.scope.home.node;
+  const home = homeOf(nodeAround(file, finding)).node;
   return (
     /^\s*import\b/.test(edit.text) || (home.type !== "Program" && (edit.start <= home.start || edit.end > home.end))
   );

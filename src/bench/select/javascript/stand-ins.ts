@@ -1,4 +1,4 @@
-import { remove, replace, type Edit } from "../../../engine/edits.ts";
+import { remove, replace } from "../../../engine/edits.ts";
 import { contains, type Span } from "../../../engine/text.ts";
 import { memberOn } from "../../../javascript/facts/calls.ts";
 import { wordsIn } from "../../../javascript/facts/hints.ts";
@@ -6,14 +6,9 @@ import { thisScope } from "../../../javascript/facts/paths.ts";
 import { bindingOf, globalName, isVariable } from "../../../javascript/facts/scopes.ts";
 import { source } from "../../../javascript/file.ts";
 import { ancestry, isFunction, isInvocation, keyName, type Node } from "../../../javascript/nodes.ts";
+import type { StandIn } from "../reader.ts";
 import { effectOf, readsOutside } from "./effects.ts";
 import { enclosing, isExport, isLoop } from "./syntax.ts";
-
-/** A change to code that means something only in its own place, with the variable that it brings in. */
-export interface StandIn {
-  readonly edit: Edit;
-  readonly variable?: string;
-}
 
 const named = (node: Node, variable: string): StandIn => ({ edit: replace(node, variable), variable });
 

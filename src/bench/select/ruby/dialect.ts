@@ -1,3 +1,4 @@
+import { LINE_COMMENT } from "../../../engine/comments.ts";
 import type { Dialect, Member } from "../samples/sample.ts";
 import { ownedByMain } from "./members.ts";
 
@@ -33,7 +34,7 @@ export function rubyDialect(freezes: boolean): Dialect {
   const classes = new Map<string, string>();
   const libraries = new Set<string>();
   return {
-    comment: "#",
+    comment: LINE_COMMENT.ruby,
     hasFields: false,
     text(pieces, index, kind) {
       const code = `"${pieces.map(escaped).join(`#{${index}}`)}"`;

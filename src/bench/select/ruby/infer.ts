@@ -90,7 +90,7 @@ export class Inference {
   }
 
   private keyOf(node: V.VariableNode): string {
-    return /^[@$]/.test(node.name ?? "") ? V.spelling(node) : `${V.ownerOf(this.file, node).nodeID} ${node.name}`;
+    return V.isLocal(node) ? `${V.ownerOf(this.file, node).nodeID} ${node.name}` : V.spelling(node);
   }
 
   /** A local variable is a new value after each assignment; any other is one value throughout. */
@@ -98,8 +98,8 @@ export class Inference {
     if (isAny(target, [N.MultiTargetNode, N.MultiWriteNode])) {
       target.lefts.forEach((each, place) => this.assign(each, this.place(shape, place, target)));
     } else if (target && V.isVariable(target)) {
-      if (/^[@$]/.test(target.name ?? "")) this.named(this.keyOf(target)).join(shape);
-      else this.byName.set(this.keyOf(target), shape);
+      if (V.isLocal(target)) this.byName.set(this.keyOf(target), shape);
+      else this.named(this.keyOf(target)).join(shape);
     }
   }
 

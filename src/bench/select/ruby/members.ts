@@ -32,7 +32,7 @@ export function definedBy(node: N.Node): string[] {
   return node.name.startsWith("attr") ? names.flatMap((name) => [name, `${name}=`]) : names.slice(0, 1);
 }
 
-export function isSingleton(tree: Tree, node: N.Node): boolean {
+function isSingleton(tree: Tree, node: N.Node): boolean {
   const outer = enclosing(tree, node, [...NAMESPACES, N.SingletonClassNode]);
   return outer instanceof N.SingletonClassNode || (node instanceof N.DefNode && !!node.receiver);
 }

@@ -1,19 +1,14 @@
-import { insert, replace, type Edit } from "../../../engine/edits.ts";
+import { insert, replace } from "../../../engine/edits.ts";
 import { contains, type Span } from "../../../engine/text.ts";
 import * as N from "../../../ruby/nodes.ts";
 import { argumentsOf } from "../../../ruby/syntax.ts";
 import type { Tree } from "../../../ruby/tree.ts";
+import type { StandIn } from "../reader.ts";
 import { KERNEL_METHODS } from "./built-in.ts";
 import { effectOf, readsOutside } from "./effects.ts";
 import { METHODS } from "./methods.ts";
 import { CLOSURES, constantPath, enclosing, isAny, isSelf, LOOPS, nodesIn } from "./syntax.ts";
 import { isVariable, spelling } from "./variables.ts";
-
-/** A change to code that means something only in its own place, with the variable that it brings in. */
-export interface StandIn {
-  readonly edit: Edit;
-  readonly variable?: string;
-}
 
 const SETS_MATCH = /^(?:=~|!~|match|g?sub!?|scan|\[\]|slice!?|===|grep|r?index|r?partition|start_with\?)$/;
 const SPECIAL_GLOBALS: Readonly<Record<string, string>> = { $_: "last_line", "$!": "error", "$?": "status" };

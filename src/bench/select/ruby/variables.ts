@@ -23,7 +23,7 @@ export const WRITES = [
   N.ClassVariableWriteNode,
   N.GlobalVariableWriteNode,
 ] as const;
-export const TARGETS = [
+const TARGETS = [
   N.LocalVariableTargetNode,
   N.InstanceVariableTargetNode,
   N.ClassVariableTargetNode,
@@ -66,7 +66,7 @@ export function spelling({ name }: VariableNode): string {
   return (name ?? "").replace("@@", "$");
 }
 
-const isLocal = ({ name }: VariableNode): boolean => !/^[@$]/.test(name ?? "");
+export const isLocal = ({ name }: VariableNode): boolean => !/^[@$]/.test(name ?? "");
 
 /** The node in which the variable lives. */
 export function ownerOf(file: Source, node: VariableNode): N.Node {

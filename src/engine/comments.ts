@@ -1,0 +1,3 @@
+import type { LanguageId } from "./language.ts";
+
+export const LINE_COMMENT: Readonly<Record<LanguageId, string>> = { ruby: "#", javascript: "//" };
