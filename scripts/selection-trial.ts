@@ -1,6 +1,5 @@
 /** Runs "Benchmark this fix" on findings picked at random, and counts what it ends in. It runs the folder's code. */
 import { Command } from "commander";
-import { execFileSync } from "node:child_process";
 import path from "node:path";
 import type { Selection } from "../src/bench/draft.ts";
 import { seededRandom, shuffled } from "../src/bench/random.ts";
@@ -14,6 +13,7 @@ import { Project } from "../src/project/project.ts";
 import { readSource } from "../src/project/source.ts";
 import { outcomeOf, OUTCOMES, type Outcome } from "./selection/outcome.ts";
 import { whole } from "./tools/arguments.ts";
+import { rubyLibrary } from "./tools/ruby.ts";
 
 /** The share of findings that has to give a result. */
 const WANTED = 0.9;
@@ -46,8 +46,7 @@ async function findingsIn(folders: readonly string[]): Promise<Selection[]> {
 }
 
 async function main(): Promise<void> {
-  const library = (): string => execFileSync("ruby", ["-e", 'print RbConfig::CONFIG["rubylibdir"]']).toString();
-  const folders = command.args.length > 0 ? command.args : [library()];
+  const folders = command.args.length > 0 ? command.args : [rubyLibrary()];
   const all = (await findingsIn(folders)).filter(({ language }) => command.args.length > 0 || language === "ruby");
   const picked = shuffled(all, seededRandom(seed)).slice(0, count);
   const kinds: Outcome["kind"][] = [];

@@ -1,23 +1,17 @@
 import os from "node:os";
 import path from "node:path";
-import type { Driver } from "../../src/bench/driver.ts";
-import { readBenchmarkFile, writeBenchmarkFile } from "../../src/bench/file.ts";
-import { driver as javascriptDriver } from "../../src/bench/javascript/driver.ts";
+import { writeBenchmarkFile } from "../../src/bench/file.ts";
 import { measure } from "../../src/bench/measure.ts";
-import { Child, type Command } from "../../src/bench/process/child.ts";
+import type { Child } from "../../src/bench/process/child.ts";
 import { EMBEDDED } from "../../src/bench/process/programs.ts";
 import type { About } from "../../src/bench/protocol.ts";
 import type { Run } from "../../src/bench/report.ts";
-import { driver as rubyDriver } from "../../src/bench/ruby/driver.ts";
 import { QUICK } from "../../src/bench/sampling.ts";
-import { Session } from "../../src/bench/session.ts";
 import type { LanguageId } from "../../src/engine/language.ts";
 import { DEFAULT_SIZES } from "../../src/engine/rule.ts";
+import { startHarness, withSession } from "../tools/harness.ts";
 import { nodeProgram } from "../tools/node.ts";
 import type { Pair } from "./subjects.ts";
-
-const DRIVERS: Record<LanguageId, Driver> = { ruby: rubyDriver, javascript: javascriptDriver };
-const TIMEOUT_SECONDS = 30;
 
 /** The embedded Ruby takes longer to start than a workload takes to measure. The others start anew for each. */
 export const WORKLOADS_PER_BOOT = 10;
@@ -43,19 +37,14 @@ export class Runtime {
   async with<T>(pair: Pair, use: (at: (size: number) => Promise<Run>) => Promise<T>): Promise<T> {
     const { setup, slow, fast, sizes = DEFAULT_SIZES } = pair;
     const variants = Object.entries({ slow, fast }).map(([name, code]) => ({ name, code }));
-    const file = readBenchmarkFile(this.language, writeBenchmarkFile(this.language, { setup, variants, sizes }));
-    const child = this.started();
-    const expire = (): void => child.abort({ kind: "timeout", message: `timed out after ${TIMEOUT_SECONDS} s` });
-    const timer = setTimeout(expire, TIMEOUT_SECONDS * 1000);
+    const { language } = this;
+    const job = { language, source: writeBenchmarkFile(language, { setup, variants, sizes }), path: this.place() };
     try {
-      const session = new Session(child, DRIVERS[this.language], file);
-      await session.load(this.place());
-      return await use((size) => measure(session, size, QUICK));
+      return await withSession(this.started(), job, (session) => use((size) => measure(session, size, QUICK)));
     } catch (error) {
       this.uses = this.mostUses;
       throw error;
     } finally {
-      clearTimeout(timer);
       if (++this.uses >= this.mostUses) await this.close();
     }
   }
@@ -70,7 +59,7 @@ export class Runtime {
   }
 
   private started(): Child {
-    this.child ??= new Child(DRIVERS[this.language].commands(this.choice(), this.place())[0] as Command, os.tmpdir());
+    this.child ??= startHarness(this.language, this.choice(), this.place());
     return this.child;
   }
 }

@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { withFastForm } from "../../src/bench/workload.ts";
 import type { LanguageId } from "../../src/engine/language.ts";
 import { DEFAULT_SIZES, type Workload } from "../../src/engine/rule.ts";
 import { LANGUAGE_IDS, loadLanguage } from "../../src/project/languages.ts";
+import { shortDigest } from "../tools/digest.ts";
 import type { Claim } from "./folklore/claim.ts";
 import { javascriptClaims } from "./folklore/javascript.ts";
 import { rubyClaims } from "./folklore/ruby.ts";
@@ -38,5 +38,5 @@ export async function loadSubjects(): Promise<Subject[]> {
 /** Changes with a workload, and with what the rule's fix makes of it. */
 export function digestOf(pairs: readonly Pair[]): string {
   const measured = pairs.map(({ name, setup, slow, fast, sizes = DEFAULT_SIZES }) => [name, setup, slow, fast, sizes]);
-  return createHash("sha256").update(JSON.stringify(measured)).digest("hex").slice(0, 12);
+  return shortDigest(JSON.stringify(measured));
 }

@@ -3,11 +3,11 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { writeBenchmarkFile } from "../../src/bench/file.ts";
-import { builtScript } from "../../src/bench/process/programs.ts";
 import type { Report, VariantResult } from "../../src/bench/report.ts";
 import { runBenchmark } from "../../src/bench/run.ts";
 import type { LanguageId } from "../../src/engine/language.ts";
 import { withGems } from "../tools/gems.ts";
+import { HASTEN } from "../tools/hasten.ts";
 import type { Figure } from "./figures.ts";
 import { LINEAR, REPEATED, RUBY_PAIRS, SETUP, SINGLES, SMALL_PAIRS } from "./workloads.ts";
 
@@ -83,7 +83,7 @@ function verdictOf({ language, runtime }: Target, pair: readonly string[]): [Rep
     const file = path.join(folder, language === "ruby" ? "pair.rb" : "pair.js");
     fs.writeFileSync(file, fileOf(language, SETUP[language], pair));
     const flags = ["--format", "json", language === "ruby" ? "--ruby" : "--node", runtime];
-    const [json, seconds] = timed(process.execPath, [builtScript("cli"), "bench", file, ...flags]);
+    const [json, seconds] = timed(process.execPath, [HASTEN, "bench", file, ...flags]);
     return [JSON.parse(json) as Report, seconds];
   } finally {
     fs.rmSync(folder, { recursive: true });

@@ -1,16 +1,13 @@
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import manifest from "../../package.json" with { type: "json" };
 import { unifiedDiff } from "../../src/cli/check/diff.ts";
-import type { Notice } from "../../src/cli/check/result.ts";
 import type { Finding } from "../../src/engine/finding.ts";
 import { fixAll, isFixable, isSafe } from "../../src/engine/fix.ts";
-import { packageRoot } from "../../src/project/assets.ts";
-import { discover, type Skipped } from "../../src/project/discover.ts";
+import { discover } from "../../src/project/discover.ts";
 import { loadLanguage } from "../../src/project/languages.ts";
 import { Project } from "../../src/project/project.ts";
 import { decodeSource } from "../../src/project/source.ts";
+import { checkFolder } from "../tools/hasten.ts";
 
 export interface Fixes {
   /** Of the files that were checked. */
@@ -33,25 +30,14 @@ function detach(file: string, copy: string): void {
   fs.copyFileSync(real, file);
 }
 
-function runHasten(copy: string, flags: readonly string[]): { skipped: Skipped[] } {
-  const args = [path.join(packageRoot(), manifest.bin.hasten), "check", "--format", "json", ...flags];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-    cwd: copy,
-    encoding: "utf8",
-    maxBuffer: Infinity,
-  });
-  if (status !== 0 && status !== 1) throw new Error(`hasten check ${flags.join(" ")} failed:\n${stderr}`);
-  const report = JSON.parse(stdout) as { skipped: Skipped[]; problems: Notice[] };
-  for (const problem of report.problems) console.error(`${problem.level}: ${problem.path}: ${problem.message}`);
-  return report;
-}
-
 /** The built command makes the fixes. It only counts them, so the engine is asked which they were. */
 export async function fixCopy(copy: string, flags: readonly string[]): Promise<Fixes> {
   const project = new Project();
   const files = discover(project, [copy]).files.map((file) => ({ ...file, bytes: fs.readFileSync(file.path) }));
   files.forEach((file) => detach(file.path, copy));
-  const skipped = new Set(runHasten(copy, flags).skipped.map((each) => each.path));
+  const report = checkFolder(copy, flags);
+  for (const problem of report.problems) console.error(`${problem.level}: ${problem.path}: ${problem.message}`);
+  const skipped = new Set(report.skipped.map((each) => each.path));
   const wanted = flags.includes("--unsafe") ? isFixable : isSafe;
 
   let lines = 0;

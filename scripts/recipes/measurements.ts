@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import type { Measurement } from "../../src/engine/evidence.ts";
 import { packageRoot } from "../../src/project/assets.ts";
+import { shortDigest } from "../tools/digest.ts";
 import { programOf, type Recipe } from "./read.ts";
 
 export interface Measured {
@@ -19,7 +19,7 @@ export function benchmarkOf(recipe: Recipe): string {
 }
 
 export function digestOf(recipe: Recipe): string {
-  return createHash("sha256").update(benchmarkOf(recipe)).digest("hex").slice(0, 12);
+  return shortDigest(benchmarkOf(recipe));
 }
 
 /** The figures of those recipes that have not changed since they were measured, by their file. */

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { cachePath } from "../tools/cache.ts";
+import { rubyLibrary, rubyVersion } from "../tools/ruby.ts";
 
 const GEMS = {
   activesupport: "8.1.4.1",
@@ -32,8 +33,6 @@ function unpacked(gem: string, version: string): Library {
 /** The standard library of the Ruby on the PATH, and the `lib` of each gem, which is fetched into the cache. */
 export function libraries(): Library[] {
   fs.mkdirSync(cachePath("ruby-peers"), { recursive: true });
-  const about = execFileSync("ruby", ["-e", 'puts RUBY_VERSION, RbConfig::CONFIG["rubylibdir"]'], { encoding: "utf8" });
-  const [version, folder = ""] = about.split(/\r?\n/);
   const gems = Object.entries(GEMS).map(([gem, wanted]) => unpacked(gem, wanted));
-  return [{ name: `the standard library of Ruby ${version}`, folder }, ...gems];
+  return [{ name: `the standard library of Ruby ${rubyVersion()}`, folder: rubyLibrary() }, ...gems];
 }

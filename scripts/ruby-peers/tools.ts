@@ -4,6 +4,7 @@ import path from "node:path";
 import { packageRoot } from "../../src/project/assets.ts";
 import { cachePath } from "../tools/cache.ts";
 import { VERSIONS, withGems } from "../tools/gems.ts";
+import { checkFolder } from "../tools/hasten.ts";
 import { TARGET, type Library } from "./corpus.ts";
 
 /** A finding of any of the three tools, by its first and last line. */
@@ -22,11 +23,6 @@ export interface Output {
 
 interface RubocopReport {
   files: { path: string; offenses: { cop_name: string; location: { start_line: number; last_line: number } }[] }[];
-}
-
-interface HastenReport {
-  findings: { rule: string; path: string; start: { line: number }; end: { line: number } }[];
-  skipped: { path: string }[];
 }
 
 function outputOf(program: string, args: readonly string[], cwd: string, env?: NodeJS.ProcessEnv): string {
@@ -90,16 +86,7 @@ export function runFasterer(library: Library): Output {
 }
 
 export function runHasten({ folder }: Library): Output {
-  const args = [
-    path.join(packageRoot(), "dist", "cli.mjs"),
-    "check",
-    ".",
-    "--format",
-    "json",
-    "--ruby-version",
-    TARGET,
-  ];
-  const { findings, skipped } = JSON.parse(outputOf(process.execPath, args, folder)) as HastenReport;
+  const { findings, skipped } = checkFolder(folder, ["--ruby-version", TARGET]);
   return {
     findings: findings
       .filter(({ rule }) => rule.startsWith("ruby/"))

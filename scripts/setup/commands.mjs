@@ -6,8 +6,11 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
-/** Holds what is downloaded for trying and testing Hasten. Several checkouts can share one. */
+/** Holds what is downloaded for trying, testing and measuring Hasten. Several checkouts can share one. */
 export const CACHE = path.resolve(process.env.HASTEN_CACHE ?? path.join(ROOT, ".cache"));
+
+/** For npm. Some install scripts would try to download a binary from outside the registry. */
+export const QUIET_INSTALL = ["--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
 
 const ON_WINDOWS = process.platform === "win32";
 

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { ROOT, run } from "./commands.mjs";
+import { QUIET_INSTALL, ROOT, run } from "./commands.mjs";
 
 /** @param {string} file */
 function changedAt(file) {
@@ -11,8 +11,7 @@ function changedAt(file) {
 export function installDependencies() {
   if (changedAt("node_modules/.package-lock.json") >= changedAt("package-lock.json")) return;
   console.log("Installing the dependencies…");
-  // None needs its install script, and one would try to download a binary from outside the registry.
-  run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"]);
+  run("npm", ["ci", "--include=dev", ...QUIET_INSTALL]);
 }
 
 /**

@@ -1,12 +1,8 @@
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 
-const ruby = (code: string): string => execFileSync("ruby", ["-e", `print ${code}`], { encoding: "utf8" });
-
-export const rubyVersion = (): string => ruby("RUBY_VERSION");
-export const rubyLibrary = (): string => ruby('RbConfig::CONFIG["rubylibdir"]');
+export { rubyLibrary, rubyVersion } from "../tools/ruby.ts";
 
 export function filesIn(folder: string, extension: string): string[] {
   const names = fs.readdirSync(folder, { recursive: true, encoding: "utf8" });

@@ -1,27 +1,17 @@
-import fs from "node:fs";
 import path from "node:path";
-import { run } from "../setup/commands.mjs";
-import { cachePath } from "./cache.ts";
+import { withPackages } from "./packages.ts";
 
-const VERSIONS = { 20: "20.20.2", 24: "24.21.0" };
+export const NODE_VERSIONS = { 20: "20.20.2", 24: "24.21.0" };
 
-function packageName(): string {
-  if (process.platform === "win32") return `node-win-${process.arch}`;
-  const isAppleSilicon = process.platform === "darwin" && process.arch === "arm64";
-  return `node-${isAppleSilicon ? "bin-" : ""}${process.platform}-${process.arch}`;
-}
+const IS_WINDOWS = process.platform === "win32";
+const IS_APPLE_SILICON = process.platform === "darwin" && process.arch === "arm64";
+
+/** The npm package that holds Node for this machine. */
+export const NODE_PACKAGE = `node-${IS_APPLE_SILICON ? "bin-" : ""}${IS_WINDOWS ? "win" : process.platform}-${process.arch}`;
 
 /** A Node of this major version: the one that is running, or one that npm installs into the cache when first asked. */
-export function nodeProgram(major: keyof typeof VERSIONS): string {
+export function nodeProgram(major: keyof typeof NODE_VERSIONS): string {
   if (process.versions.node.startsWith(`${major}.`)) return process.execPath;
-  const folder = cachePath(`node-${VERSIONS[major]}`);
-  const name = process.platform === "win32" ? "node.exe" : "node";
-  const program = path.join(folder, "node_modules", packageName(), "bin", name);
-  if (!fs.existsSync(program)) {
-    fs.mkdirSync(folder, { recursive: true });
-    fs.writeFileSync(path.join(folder, "package.json"), '{ "private": true }\n');
-    const options = ["--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
-    run("npm", ["install", ...options, `${packageName()}@${VERSIONS[major]}`], { cwd: folder });
-  }
-  return program;
+  const folder = withPackages(`node-${NODE_VERSIONS[major]}`, { [NODE_PACKAGE]: NODE_VERSIONS[major] });
+  return path.join(folder, "node_modules", NODE_PACKAGE, "bin", IS_WINDOWS ? "node.exe" : "node");
 }

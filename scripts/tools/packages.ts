@@ -1,6 +1,6 @@
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { QUIET_INSTALL, run } from "../setup/commands.mjs";
 import { cachePath } from "./cache.ts";
 
 /**
@@ -15,10 +15,7 @@ export function withPackages(name: string, dependencies: Readonly<Record<string,
 
   fs.mkdirSync(folder, { recursive: true });
   fs.writeFileSync(path.join(folder, "package.json"), manifest);
-  execFileSync("npm", ["install", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"], {
-    cwd: folder,
-    stdio: ["ignore", "ignore", "inherit"],
-  });
+  run("npm", ["install", ...QUIET_INSTALL], { cwd: folder, stdio: ["ignore", "ignore", "inherit"] });
   fs.writeFileSync(done, manifest);
   return folder;
 }

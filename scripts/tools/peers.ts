@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { cachePath } from "./cache.ts";
 import { withGems } from "./gems.ts";
+import { NODE_PACKAGE, NODE_VERSIONS } from "./node.ts";
 import { withPackages } from "./packages.ts";
 
 /** A program with its first arguments. The paths to check follow. */
@@ -29,15 +30,13 @@ export function rubocop(): Peer {
   return { command: ["ruby", cachePath("gems", "bin", "rubocop"), "--config", config], env };
 }
 
-const NODE_PACKAGE = `node-${process.platform}-${process.arch}`;
-
 export const JAVASCRIPT_PEERS = {
   eslint: "10.17.0",
   "eslint-plugin-unicorn": "81.0.2",
   "@e18e/eslint-plugin": "0.8.1",
   oxlint: "1.98.0",
   // eslint-plugin-unicorn needs a newer Node than Hasten does.
-  [NODE_PACKAGE]: "24.21.0",
+  [NODE_PACKAGE]: NODE_VERSIONS[24],
 };
 
 /** A path inside the peers' `node_modules`. */
@@ -48,7 +47,7 @@ export function peerPath(...names: readonly string[]): string {
 export const peerNode = (): string => peerPath(NODE_PACKAGE, "bin", "node");
 
 /** The plugin has no group for speed, so these are its rules whose rewrite saves work. */
-export const UNICORN_RULES = `
+const UNICORN_RULES = `
   no-array-concat-in-loop no-array-front-mutation no-array-sort-for-min-max no-useless-iterator-to-array
   no-useless-spread prefer-array-find prefer-array-flat prefer-array-flat-map prefer-array-from-map
   prefer-array-index-of prefer-array-some prefer-date-now prefer-includes prefer-object-from-entries

@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
-import { CACHE, run } from "../setup/commands.mjs";
+import { CACHE, QUIET_INSTALL, run } from "../setup/commands.mjs";
 import { requireTools } from "../setup/system.mjs";
+import { NODE_PACKAGE, NODE_VERSIONS } from "../tools/node.ts";
 
 const CODE_SERVER = "4.139.1";
 /** The workbench needs a newer Node than Hasten does, so it gets its own. */
-const NODE = "24.21.0";
-const NODE_PACKAGE = `node-${process.platform}-${process.arch}`;
+const NODE = NODE_VERSIONS[24];
 
 const FOLDER = path.join(CACHE, `workbench-${CODE_SERVER}`);
 const NODE_FOLDER = path.join(FOLDER, "node_modules", NODE_PACKAGE);
@@ -28,7 +28,7 @@ export function installWorkbench(): void {
   fs.rmSync(FOLDER, { recursive: true, force: true });
   fs.mkdirSync(FOLDER, { recursive: true });
   fs.writeFileSync(path.join(FOLDER, "package.json"), '{ "private": true }\n');
-  const install = ["install", "--ignore-scripts", "--omit=dev", "--no-audit", "--no-fund", "--loglevel=error"];
+  const install = ["install", "--omit=dev", ...QUIET_INSTALL];
   run("npm", [...install, `code-server@${CODE_SERVER}`, `${NODE_PACKAGE}@${NODE}`], { cwd: FOLDER });
 
   const cwd = path.join(SERVER_FOLDER, "lib", "vscode");

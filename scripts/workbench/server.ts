@@ -4,6 +4,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { killGroup } from "../../src/bench/process/tree.ts";
 import { installWorkbench, WORKBENCH_ENTRY, WORKBENCH_NODE } from "./install.ts";
 
 export interface WorkbenchOptions {
@@ -72,11 +73,7 @@ export async function startWorkbench({ vsix, settings, args = [], env }: Workben
   const exited = once(server, "exit");
   const end = (): void => {
     process.off("exit", end);
-    try {
-      if (server.pid) process.kill(-server.pid, "SIGKILL");
-    } catch {
-      // The whole group has ended by itself.
-    }
+    if (server.pid) killGroup(server.pid);
     fs.rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   };
   process.once("exit", end);

@@ -30,7 +30,7 @@ Examples:
 Exit codes:
   0  measured
   1  the code raised or timed out, or the variants give different results
-  2  wrong usage, or a path that cannot be read`;
+  2  nothing was run: wrong usage, a value to fill in, or effects without --allow-effects`;
 
 export const RULES_HELP = `
 Examples:

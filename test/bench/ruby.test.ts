@@ -142,6 +142,10 @@ describe("Ruby", { concurrency: 2 }, () => {
     assert.deepEqual(resultsOf(run), ["1"]);
   });
 
+  test("code may reopen standard output", async () => {
+    assert.deepEqual(resultsOf(await firstRun(ruby("", "STDOUT.reopen(STDERR); 1"))), ["1"]);
+  });
+
   test("code that reads standard input finds it empty", async () => {
     assert.deepEqual(resultsOf(await firstRun(ruby("line = $stdin.gets", "line"))), ["nil"]);
   });

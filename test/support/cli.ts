@@ -1,13 +1,9 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import manifest from "../../package.json" with { type: "json" };
-import type { Notice, Reported } from "../../src/cli/check/result.ts";
-import { packageRoot } from "../../src/project/assets.ts";
-import type { Skipped } from "../../src/project/discover.ts";
+import { HASTEN, type JsonReport } from "../../scripts/tools/hasten.ts";
 
-/** The built command. */
-export const HASTEN = path.join(packageRoot(), manifest.bin.hasten);
+export { HASTEN };
 
 export interface Run {
   readonly status: number | null;
@@ -30,16 +26,6 @@ export function hasten(cwd: string, args: readonly string[], { input, env }: Run
     maxBuffer: 1 << 28,
   });
   return { status, stdout: stdout.toString(), stderr: stderr.toString(), bytes: stdout };
-}
-
-export interface JsonReport {
-  readonly version: number;
-  readonly files: number;
-  readonly fixed?: number;
-  readonly diff?: string;
-  readonly findings: Reported[];
-  readonly skipped: Skipped[];
-  readonly problems: Notice[];
 }
 
 export function checkJson(cwd: string, args: readonly string[] = [], options?: RunOptions): Run & JsonReport {

@@ -116,7 +116,8 @@ module HastenHarness
       yield
       printed
     ensure
-      STDOUT.singleton_class.remove_method(:write)
+      # Reopening a stream drops its own methods.
+      STDOUT.singleton_class.remove_method(:write) if STDOUT.singleton_methods(false).include?(:write)
       STDOUT.define_singleton_method(:write, own) if own.owner == STDOUT.singleton_class
     end
 
