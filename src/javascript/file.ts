@@ -1,4 +1,3 @@
-import { isAtLeast } from "../engine/rule.ts";
 import { firstIndex, Lines, type Span } from "../engine/text.ts";
 import type { Node } from "./nodes.ts";
 import { isTypeScript, parse } from "./parser.ts";
@@ -63,9 +62,4 @@ export function fileOf(node: Node): SourceFile {
 /** The node as the user wrote it. */
 export function source(node: Node): string {
   return node.scope.file.source(node);
-}
-
-/** Whether new code near a node may use what came with the ECMAScript of `year`. */
-export function targets(node: Node, year: string): boolean {
-  return isAtLeast(fileOf(node).version, year);
 }

@@ -1,10 +1,9 @@
 import { toFinding, type Finding } from "../engine/finding.ts";
 import { isActive, ruleFailure, type Analysis, type Language, type Options, type Problem } from "../engine/language.ts";
 import { addTo, forgetting } from "./facts/remember.ts";
-import { isThrown } from "./facts/statements.ts";
 import { SourceFile } from "./file.ts";
 import { isMember, keyName, type Node } from "./nodes.ts";
-import type { JsRule } from "./rule.ts";
+import { isWorthShowing, type JsRule } from "./rule.ts";
 import { RULES } from "./rules/index.ts";
 
 const CALLS = ["CallExpression", "OptionalCallExpression", "NewExpression"] as const;
@@ -47,8 +46,7 @@ export function createJavaScript(rules: readonly JsRule[] = RULES): Language {
       if (!isActive(rule, file.version, options)) continue;
       try {
         const match = rule.match(node);
-        // The text of an error is worked out too seldom to matter.
-        if (match && !isThrown(node)) findings.push(toFinding(rule, match, text, node.loop !== undefined));
+        if (match && isWorthShowing(rule, node)) findings.push(toFinding(rule, match, text, node.loop !== undefined));
       } catch (error) {
         if (!failures.has(rule)) failures.set(rule, ruleFailure(rule, node, error));
       }

@@ -1,6 +1,8 @@
 import type { Match } from "../engine/finding.ts";
 import type { Rule } from "../engine/rule.ts";
 import { asCall, type Call } from "./facts/calls.ts";
+import { isDwarfed, runsSeldom } from "./facts/seldom.ts";
+import { targets } from "./facts/versions.ts";
 import type { Node } from "./nodes.ts";
 
 export interface JsRule extends Rule {
@@ -23,4 +25,9 @@ export function methodRule(rule: MethodRule): JsRule {
     return call && call.receiver.type !== "Super" ? rule.match(call) : undefined;
   };
   return { ...rule, calls: rule.methods, match };
+}
+
+/** Whether the file can take a rule's rewrite, and the code that it matched runs often enough to gain from it. */
+export function isWorthShowing({ since, grows }: JsRule, node: Node): boolean {
+  return (!since || targets(node, since)) && !runsSeldom(node) && (grows === true || !isDwarfed(node));
 }

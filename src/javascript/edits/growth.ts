@@ -1,9 +1,12 @@
+import { replace, type Edit } from "../../engine/edits.ts";
 import { anyStartsIn } from "../../engine/text.ts";
-import { freedomOf, type Growth } from "../facts/accumulators.ts";
+import { freedomOf, isOfArray, type Growth } from "../facts/accumulators.ts";
+import { hasDocType, hasDocTypes } from "../facts/annotations.ts";
 import { marksOn } from "../facts/changes.ts";
 import { ifDense, named, type Condition } from "../facts/conditions.ts";
 import { looksLike } from "../facts/hints.ts";
 import { kindOf, typeOf } from "../facts/kinds.ts";
+import { firstValue, reductionOf } from "../facts/ownership.ts";
 import { isSamePath, rootOf } from "../facts/paths.ts";
 import { isMentioned, seesGlobal, type Binding } from "../facts/scopes.ts";
 import { fileOf, source } from "../file.ts";
@@ -98,4 +101,16 @@ export function additionFor(growth: Growth, binding: Binding): Addition | undefi
   if (freedom === "none" || growth.isInFront || isDisturbed) return undefined;
   if (growth.form === "array") return push(growth, growth.added);
   return growth.form === "concat" ? pushConcatenated(growth) : assign(growth, freedom === "all");
+}
+
+/**
+ * A cast for an accumulator that starts as `[]` or `{}`, in JavaScript that has types. `checkJs` takes the start value
+ * of a `reduce` for `never[]`, and lets no key be set on an empty object.
+ */
+export function openedUp(binding: Binding, growth: Growth): Edit[] {
+  const [start, isArray] = [firstValue(binding), isOfArray(growth)];
+  if (!start || !/^(?:\[\s*\]|\{\s*\})$/.test(source(start)) || !hasDocTypes(fileOf(start))) return [];
+  // A variable's empty array takes the type of what is pushed to it.
+  if (!reductionOf(binding) && (isArray || hasDocType(binding))) return [];
+  return [replace(start, `/** @type {${isArray ? "any[]" : "Record<string, any>"}} */ (${source(start)})`)];
 }

@@ -175,3 +175,17 @@ export function declaredResult(fn: FunctionNode): Type | undefined {
   if (fn.async || fn.generator) return OTHER;
   return fn.returnType ? typeWritten(fn.returnType) : docTags(fn).get("return");
 }
+
+/** Whether a JavaScript file asks to be type-checked, or gives types in its comments. */
+export const hasDocTypes = once(
+  (file: SourceFile): boolean =>
+    !file.isTypeScript &&
+    file.parsed.comments.some((comment) =>
+      /@ts-check|@(?:param|type|typedef|returns?)\s*\{/.test(file.source(comment)),
+    ),
+);
+
+/** Whether a comment gives a variable a type, be it one that is not understood here. */
+export function hasDocType({ declaration }: Binding): boolean {
+  return docTags(declaration).has("type");
+}

@@ -120,3 +120,10 @@ const hazardsOf = once((file: SourceFile) =>
 export function mayChangeAnything(near: Node, span: Span): boolean {
   return anyStartsIn(hazardsOf(fileOf(near)), span);
 }
+
+const pausesOf = once((file: SourceFile) => actsOf(file).filter(({ kind }) => kind === "pause"));
+
+/** Whether there is an `await` or a `yield` in some code. */
+export function waitsIn(code: Node): boolean {
+  return anyStartsIn(pausesOf(fileOf(code)), code);
+}

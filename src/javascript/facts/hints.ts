@@ -1,4 +1,4 @@
-import { bare, isMember, keyName, type Node } from "../nodes.ts";
+import { bare, isInvocation, isMember, keyName, type Node } from "../nodes.ts";
 import { asCall, builtinName, callOn } from "./calls.ts";
 import { STRING_ONLY, type Kind } from "./core.ts";
 import { kindOf } from "./kinds.ts";
@@ -46,13 +46,32 @@ export function wordsIn(name: string): string[] {
   return Array.from(name.matchAll(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\d]+|\p{Lo}+/gu), ([word]) => word.toLowerCase());
 }
 
+/** The last word of the name that the user gave a value. */
+export function lastWordOf(expression: Node): string {
+  return wordsIn(nameOf(expression) ?? "").at(-1) ?? "";
+}
+
 function hintInName(name: string | undefined): Kind | undefined {
   if (name?.startsWith("$")) return "other";
   const last = wordsIn(name ?? "").at(-1);
   return signOf(LAST_WORD, last) ?? (/[^su]s$/.test(last ?? "") ? "array" : undefined);
 }
 
+/** Whether a variable is declared as a container of another kind, such as a `List<T>` or a `Stream<T>`. */
+function isForeignContainer({ id }: Binding): boolean {
+  const type = id.typeAnnotation?.type === "TSTypeAnnotation" ? id.typeAnnotation.typeAnnotation : undefined;
+  return type?.type === "TSTypeReference" && !!type.typeParameters && !kindOf(id);
+}
+
+/** Whether a call gives something that only looks like an array: a wrapper of jQuery or lodash, or a stream. */
+function makesWrapper(node: Node): boolean {
+  if (!isInvocation(node)) return false;
+  const name = wordsIn(nameOf(node.callee) ?? "");
+  return /^(?:\$|jQuery|_)$/.test(builtinName(node) ?? "") || name[0] === "stream" || name.at(-1) === "stream";
+}
+
 const hintInUses = remember((binding: Binding): Kind | undefined => {
+  if (isForeignContainer(binding)) return "other";
   const made = initialValue(binding);
   const uses = referencesOf(binding).map((id) => signOf(CALLED_ON, callOn(id)?.name));
   return (made && looksLike(made)) ?? uses.find((kind) => kind !== undefined);
@@ -60,8 +79,7 @@ const hintInUses = remember((binding: Binding): Kind | undefined => {
 
 const guess = remember((node: Node): Kind | undefined => {
   const call = asCall(node);
-  if (/^(?:\$|jQuery|_)$/.test(builtinName(node) ?? "") || (call && looksLike(call.receiver) === "other"))
-    return "other";
+  if (makesWrapper(node) || (call && looksLike(call.receiver) === "other")) return "other";
   if (call) return /^(?:slice|concat)$/.test(call.name) ? looksLike(call.receiver) : signOf(GIVEN_BY, call.name);
   if (node.type === "LogicalExpression") return looksLike(node.right) ?? looksLike(node.left);
   const binding = bindingOf(node);
@@ -85,8 +103,19 @@ const VOCABULARIES = words(`type types kind kinds category categories ext extens
  * So does the name of a constant that is made somewhere else.
  */
 export function namesVocabulary(node: Node): boolean {
-  const name = nameOf(node) ?? "";
-  return VOCABULARIES.has(wordsIn(name).at(-1) ?? "") || (/^[A-Z][A-Z\d_]{2,}$/.test(name) && !kindOf(node));
+  return VOCABULARIES.has(lastWordOf(node)) || (/^[A-Z][A-Z\d_]{2,}$/.test(nameOf(node) ?? "") && !kindOf(node));
+}
+
+export function namesSettings(node: Node): boolean {
+  return /^(?:options|opts|config|settings)$/.test(lastWordOf(node));
+}
+
+const STRUCTURE = words(`keys props properties fields attrs attributes params parameters modifiers flags classes
+  headers schema plugins locales`);
+
+/** Whether a name suggests that a list describes the program, its settings or the shape of a record. */
+export function namesStructure(node: Node): boolean {
+  return STRUCTURE.has(lastWordOf(node)) || namesSettings(node) || namesVocabulary(node);
 }
 
 /** Whether the source leaves it open that a value is of a kind. */

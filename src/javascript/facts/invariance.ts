@@ -1,19 +1,18 @@
 import { anyStartsIn, contains, startingIn } from "../../engine/text.ts";
 import { fileOf, source, type SourceFile } from "../file.ts";
-import { bare, isCalled, isMember, keyName, numberValue, type Node } from "../nodes.ts";
+import { isCalled, isMember, type Node } from "../nodes.ts";
 import { callOn, memberOn } from "./calls.ts";
 import { marksOn, stabilityOf, type Stretch } from "./changes.ts";
 import { ifHarmless, named, type Condition } from "./conditions.ts";
 import { BUILTIN_RESULTS, INSTANCES } from "./core.ts";
 import { effectIn } from "./effects.ts";
-import { looksLike, nameOf } from "./hints.ts";
 import { typeOf } from "./kinds.ts";
 import { repeatingLoop, type Loop } from "./loops.ts";
 import { mayRunLater } from "./ownership.ts";
 import { pathKey, rootOf, stepsOf, thisScope } from "./paths.ts";
 import { once } from "./remember.ts";
 import { bindingOf, globalName } from "./scopes.ts";
-import { A_FEW, mostItems } from "./sizes.ts";
+import { roundsOf } from "./sizes.ts";
 import { alwaysRuns, anchorOf } from "./statements.ts";
 
 /** Longer code is not moved: it would be hard to name, and each piece of it would be read again for the next. */
@@ -66,31 +65,6 @@ export function isReadableAt(path: Node, offset: number): boolean {
 
 /** A loop over so few items repeats nothing worth a variable. */
 const FEWEST_ROUNDS = 3;
-
-/** Whether a loop follows links towards a root, as in `while (node) node = node.parent`. */
-function climbs(loop: Node<"WhileStatement">): boolean {
-  const steps = pathKey(loop.test) ? startingIn(marksOn(loop.test, "write"), loop) : [];
-  const isUp = ({ parent }: Node): boolean =>
-    parent.type === "AssignmentExpression" && /^(?:parent|upper|outer)/.test(nameOf(parent.right) ?? "");
-  return steps.length > 0 && steps.every(isUp);
-}
-
-/** How often a loop runs, as far as the source shows. */
-function roundsOf({ node, subject }: Loop): number {
-  if (subject && looksLike(subject) === "other") return 1;
-  if (node.type === "WhileStatement" && climbs(node)) return A_FEW;
-  const test = node.type === "ForStatement" ? bare(node.test) : undefined;
-  const bound = test?.type === "BinaryExpression" && test.operator === "<" ? bare(test.right) : undefined;
-  const counted = subject ?? (isMember(bound) && keyName(bound) === "length" ? bound.object : undefined);
-  return (counted && mostItems(counted)) ?? numberValue(bound) ?? Infinity;
-}
-
-/** Whether the loops around a node are seen to repeat it so seldom that a change by hand is not worth its trouble. */
-export function isSeldomRepeated(node: Node): boolean {
-  let rounds = 1;
-  for (let { loop } = node; loop && rounds <= A_FEW; loop = loop.outer) rounds *= roundsOf(loop);
-  return rounds <= A_FEW;
-}
 
 /** Some work whose result is the same in each round of a loop. */
 export interface Invariant {

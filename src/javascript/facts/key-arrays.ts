@@ -4,10 +4,12 @@ import { named, type Condition } from "./conditions.ts";
 import { makesGetters } from "./getters.ts";
 import { isSurely, kindOf } from "./kinds.ts";
 import { invariantAt, type Invariant } from "./invariance.ts";
+import { ITERATORS } from "./loops.ts";
 import { pathKey } from "./paths.ts";
 import { once } from "./remember.ts";
+import { bindingOf, initialValue, referencesOf } from "./scopes.ts";
 import { membershipIn } from "./searches.ts";
-import { lengthOn, staysUnchanged } from "./uses.ts";
+import { lengthOn, staysUnchanged, variableHolding } from "./uses.ts";
 
 /** A call of `Object.keys`, `Object.values` or `Object.entries`. */
 export interface KeyArray {
@@ -55,6 +57,21 @@ export function ifShareable({ node, part, object }: KeyArray): Condition[] {
 export function ifObject(object: Node): Condition {
   const kind = kindOf(object);
   return !(kind && isSurely(object, kind)) && `${named(object)} is never null`;
+}
+
+/** Whether the keys are those of an enum or a module: a few, which the program fixes. */
+export function isOfConstant({ object }: KeyArray): boolean {
+  const binding = bindingOf(object);
+  if (binding?.kind === "import" || binding?.declaration.type === "TSEnumDeclaration") return true;
+  return !!binding && builtinName(initialValue(binding)) === "require";
+}
+
+/** Whether the code goes through the whole array anyway, so that building it is the smaller part of the work. */
+export function isWalked({ node }: KeyArray): boolean {
+  const array = variableHolding(node);
+  const walks = (each: Node): boolean =>
+    wrapped(each).parent.type === "ForOfStatement" || ITERATORS.has(callOn(each)?.name ?? "");
+  return array ? referencesOf(array).some(walks) : walks(node);
 }
 
 /** The loop in each round of which the same array is built. */

@@ -1,19 +1,20 @@
 import { anyStartsIn } from "../../engine/text.ts";
 import { fileOf } from "../file.ts";
-import { bare, isInvocation, isMember, type Node } from "../nodes.ts";
+import { bare, isInvocation, type Node } from "../nodes.ts";
 import type { Call } from "./calls.ts";
 import { isPropertyWritten, marksOn, stabilityOf } from "./changes.ts";
 import { copyOfCollection } from "./copies.ts";
-import { looksLike, mayBeArray, namesVocabulary } from "./hints.ts";
+import { looksLike, mayBeArray, nameOf, namesSettings, namesStructure, namesVocabulary, wordsIn } from "./hints.ts";
 import { inputsOf, invariantAt, isBornIn, type Invariant } from "./invariance.ts";
 import { keyArray } from "./key-arrays.ts";
 import { kindOf } from "./kinds.ts";
-import { repeatingLoop } from "./loops.ts";
+import { repeatingLoop, type Loop } from "./loops.ts";
 import { stepsOf } from "./paths.ts";
-import { bindingOf } from "./scopes.ts";
+import { Scale, scaleOf, scaleOfRounds } from "./scale.ts";
+import { bindingOf, resolved } from "./scopes.ts";
 import type { Search } from "./searches.ts";
-import { mostItems, seemsData } from "./sizes.ts";
-import { isBehindTest } from "./statements.ts";
+import { mostItems } from "./sizes.ts";
+import { anchorOf, isBehindTest } from "./statements.ts";
 
 /** Searching fewer items than this is about as fast as building a Set and asking it. */
 const FEWEST_ITEMS = 40;
@@ -45,22 +46,43 @@ function mayBeTextSearch({ receiver }: Call, needle: Node): boolean {
   return (isComposed || isInvocation(bare(receiver))) && looksLike(receiver) !== "array";
 }
 
+/** Whether a search is for an id. What has an id is a record, and records come in numbers. */
+export function isForId({ needle, by }: Search): boolean {
+  return wordsIn(by?.name ?? nameOf(needle) ?? "").at(-1) === "id";
+}
+
+/** Whether a loop goes through the fields of one record, to keep or drop those that a list names. */
+function picksFields(list: Node, loop: Loop | undefined): boolean {
+  const object =
+    loop?.node.type === "ForInStatement" ? loop.subject : loop?.subject && keyArray(resolved(loop.subject))?.object;
+  return !!object && (namesSettings(object) || namesStructure(list));
+}
+
+/** A Set loses on a few items or a few searches, so there must be a sign that both grow with the data. */
+function repaysIndex({ node, receiver }: Call, search: Search, outermost: Loop): boolean {
+  const [list, rounds] = [scaleOf(receiver), scaleOfRounds(node, outermost.outer)];
+  if (list === Scale.fixed || picksFields(receiver, node.loop)) return false;
+  // The table is built for certain, while such a search may hardly ever run.
+  if (list < Scale.given && isBehindTest(node, (node.loop ?? outermost).node)) return false;
+  if (isForId(search)) return list >= Scale.given || rounds >= (search.by ? Scale.unknown : Scale.given);
+  return list >= Scale.given && rounds >= (list === Scale.data ? Scale.unknown : Scale.given);
+}
+
 /** The loop in each round of which the same list is searched for something else. */
-export function repeatedSearch(call: Call, { needle, by }: Search): Invariant | undefined {
-  const loop = repeatingLoop(call.node);
+export function repeatedSearch(call: Call, search: Search): Invariant | undefined {
+  const [{ needle, by }, loop] = [search, repeatingLoop(call.node)];
   if (!loop || needsNoIndex(call) || (!by && mayBeTextSearch(call, needle))) return undefined;
   if (!by && stepsOf(needle).slice(0, 2).some(namesVocabulary)) return undefined;
   // A list that the loop first checks for is most often a short option, or is seldom there.
   if (anyStartsIn(marksOn(call.receiver, "test"), { start: loop.node.start, end: call.node.start })) return undefined;
-  // The table is built for certain, while such a search may hardly ever run.
-  if (isBehindTest(call.node, loop.node) && !seemsData(call.receiver)) return undefined;
-  // A Set loses on a few items, and what an object holds without a sign of data is mostly a setting or a node's parts.
-  if (!by && isMember(bare(call.receiver)) && !kindOf(call.receiver) && !seemsData(call.receiver)) return undefined;
   // Keys and Sets can be asked directly, which other rules say.
   if (!by && (keyArray(call.receiver)?.part === "keys" || copyOfCollection(call.receiver)?.isOfKeys)) return undefined;
   const invariant = invariantAt(call.node, [call.receiver], { isDeep: !!by, fewestRounds: FEWEST_SEARCHES });
   if (!invariant || (by && isPropertyWritten(by.node, invariant.loop.node))) return undefined;
+  if (!repaysIndex(call, search, invariant.loop)) return undefined;
   const around = invariant.loop.node;
+  // A list that gets what the search lets through is being built, which `push-if-new` is about.
+  if (anyStartsIn(marksOn(call.receiver, "change"), anchorOf(around) ?? around)) return undefined;
   const varies = (path: Node): boolean =>
     isBornIn(path, around) || stabilityOf(path, { node: around, start: around.start, end: around.end }) === "changes";
   return inputsOf(needle)?.some(varies) ? invariant : undefined;

@@ -1,8 +1,10 @@
+import { contains } from "../../engine/text.ts";
 import { ancestry, bare, isBlock, isCallback, isField, isFunction, isJump, statementsOf } from "../nodes.ts";
 import { stringValue, wrapped } from "../nodes.ts";
 import type { Callback, Node } from "../nodes.ts";
 import { asCall, builtinName, callTaking } from "./calls.ts";
 import { inherited, words } from "./remember.ts";
+import { bindingOf } from "./scopes.ts";
 
 /** A loop statement, or a call such as `map` that runs its callback for each item. */
 export interface Loop {
@@ -57,15 +59,33 @@ function ends(statement: Node | undefined, loop: Loop): boolean {
   return !statement.label && !Array.from(ancestry(statement, loop.node)).some(({ type }) => type === "SwitchCase");
 }
 
-/** Whether a branch is taken for one key only: `if (key === "debug")`, where the loop declares `key`. */
+/** Whether a value is the variable in which a loop gets each key of an object. */
+export function isKeyOf(value: Node, loop: Loop): boolean {
+  const id = bindingOf(value)?.id;
+  const head = loop.callback?.params[0] ?? ("left" in loop.node ? loop.node.left : undefined);
+  if (!id || !head || !contains(head, id)) return false;
+  const source = builtinName(loop.subject);
+  if (source === "Object.entries") return id.parent.type === "ArrayPattern" && id.parent.elements[0] === id;
+  return source === "Object.keys" || loop.node.type === "ForInStatement";
+}
+
+const DEEPEST_TEST = 4;
+
+/** Whether a test holds only for keys that it names, as `key === "x" || key === "y"` does. */
+function namesKeys(expression: Node, loop: Loop, depth = 0): boolean {
+  const test = bare(expression);
+  if (test.type === "LogicalExpression" && depth < DEEPEST_TEST) {
+    const sides = [test.left, test.right].map((side) => namesKeys(side, loop, depth + 1));
+    return test.operator === "&&" ? sides.includes(true) : !sides.includes(false);
+  }
+  if (test.type !== "BinaryExpression" || test.operator !== "===") return false;
+  return stringValue(test.right) !== undefined && isKeyOf(test.left, loop);
+}
+
+/** Whether a branch is taken for a key or two only: `if (key === "debug")`, where the loop declares `key`. */
 function isForOneKey(branch: Node, loop: Loop): boolean {
   const { parent } = branch;
-  const test = parent.type === "IfStatement" && parent.consequent === branch ? bare(parent.test) : undefined;
-  if (test?.type !== "BinaryExpression" || test.operator !== "===" || stringValue(test.right) === undefined)
-    return false;
-  const overKeys =
-    loop.node.type === "ForInStatement" || /^Object\.(?:keys|entries)$/.test(builtinName(loop.subject) ?? "");
-  return overKeys && test.left.type === "Identifier" && /(?:^key|Key)$/.test(test.left.name);
+  return parent.type === "IfStatement" && parent.consequent === branch && namesKeys(parent.test, loop);
 }
 
 const isInLastRound = inherited((node) => {

@@ -39,6 +39,11 @@ export function runnerOf(node: Node, passes = (loop: Loop): boolean => !mayRunLa
   return home;
 }
 
+/** The function or program that a node belongs to, where the callback of a loop counts as the loop's body. */
+export function functionOf(node: Node): Node {
+  return runnerOf(node, () => true).node;
+}
+
 export interface Reduction {
   readonly call: Call;
   readonly callback: Callback;

@@ -1,7 +1,8 @@
 import { contains } from "../../engine/text.ts";
-import { bare, isOptional, type Node } from "../nodes.ts";
+import { bare, isMember, isOptional, type Node } from "../nodes.ts";
 import { callOn, callTaking, type Call } from "./calls.ts";
-import { loopWithin, runsInPlace } from "./ownership.ts";
+import { waitsIn } from "./effects.ts";
+import { functionOf, loopWithin, runsInPlace } from "./ownership.ts";
 import { once } from "./remember.ts";
 import { asksIfAny } from "./results.ts";
 import { referencesOf, writesOf, type Binding } from "./scopes.ts";
@@ -31,9 +32,19 @@ function checkOf(loop: Node | undefined, mentions: readonly Node[]): Node | unde
   return test ? mentions.find((id) => contains(test, id)) : undefined;
 }
 
+/** Whether a queue belongs to the function that drains it, and is no second name for an object's state. */
+function isLocalQueue(binding: Binding, shift: Node): boolean {
+  const { declaration, id } = binding;
+  const source = declaration.type === "VariableDeclarator" ? bare(declaration.init) : undefined;
+  const isState = source?.type === "ThisExpression" || isMember(source);
+  return !isState && functionOf(shift) === functionOf(id);
+}
+
 export function queueOf({ node, receiver }: Call, binding: Binding): Queue | undefined {
   const loop = node.loop?.node;
   if (!loop || contains(loop, binding.id)) return undefined;
+  // A queue that outlives the loop's function has to be emptied, and a round that waits takes far longer than `shift`.
+  if (!isLocalQueue(binding, node) || waitsIn(loop)) return undefined;
   const mentions = otherMentions(binding);
   // An array that is used in many ways is no plain queue, and neither is one that is fed at its front.
   if (mentions.length > MOST_MENTIONS || mentions.some((id) => callOn(id, "unshift", "splice", "sort")))

@@ -3,10 +3,13 @@ import type { SourceFile } from "../file.ts";
 import { isBlock, type Node } from "../nodes.ts";
 import { stabilityOf, type Stability } from "./changes.ts";
 import { inputsOf, isBornIn } from "./invariance.ts";
-import { isSearched, keyArray, rebuiltIn, type KeyArray } from "./key-arrays.ts";
+import { isOfConstant, isSearched, keyArray, rebuiltIn, type KeyArray } from "./key-arrays.ts";
 import { pathKey } from "./paths.ts";
 import { once } from "./remember.ts";
-import { alwaysRuns, anchorOf, isThrown } from "./statements.ts";
+import { asksIfAny } from "./results.ts";
+import { Scale, scaleOf } from "./scale.ts";
+import { isThrown } from "./seldom.ts";
+import { alwaysRuns, anchorOf } from "./statements.ts";
 import { staysUnchanged, variableHolding } from "./uses.ts";
 
 /** Calls that build the same array, where the first has always run before any of the others. */
@@ -43,12 +46,16 @@ function opened(array: KeyArray): Repeat | undefined {
   return isRequired ? { ...common, anchor: undefined, reach: { start, end: anchor.consequent.end } } : undefined;
 }
 
+/** Over more characters than this, nobody sees at a glance whether the calls in between change the object. */
+const FURTHEST_IN_DOUBT = 400;
+
 function joins(repeat: Repeat, array: KeyArray): boolean {
   const [{ node, object }, last] = [array, repeat.arrays.at(-1)?.node];
   if (repeat.isClosed || !contains(repeat.reach, node)) return false;
   const stretch = { node, start: repeat.reach.start, end: node.end };
   const stabilities = (inputsOf(object) ?? []).map((path) => stabilityOf(path, stretch));
   if (stabilities.includes("changes")) return false;
+  if (stabilities.includes("unknown") && stretch.end - stretch.start > FURTHEST_IN_DOUBT) return false;
   if (!staysUnchanged(node)) {
     // An earlier one may still be in use in the same statement, or in a variable.
     if (anchorOf(node) === (last && anchorOf(last)) || repeat.isHeld) return false;
@@ -60,13 +67,22 @@ function joins(repeat: Repeat, array: KeyArray): boolean {
   return true;
 }
 
+/**
+ * Whether enough of the calls need the array. A test for an empty object mostly guards something that is seldom there,
+ * so it counts only beside a real use, and where the object is the code's input.
+ */
+export function isWasteful({ arrays }: Repeat): boolean {
+  const uses = arrays.filter(({ node }) => !asksIfAny(node)).length;
+  return uses > 1 || (uses === 1 && arrays.length > 1 && scaleOf(arrays[0].object) >= Scale.given);
+}
+
 /** The repeats of a file, each by its first call. */
 export const repeatsIn = once(({ index }: SourceFile): ReadonlyMap<Node, Repeat> => {
   const [repeats, latest] = [new Map<Node, Repeat>(), new Map<string, Repeat>()];
   for (const node of index.all("CallExpression")) {
     const array = keyArray(node);
     const path = array && pathKey(array.object);
-    if (!path || isSearched(array) || isThrown(node) || rebuiltIn(node)) continue;
+    if (!path || isSearched(array) || isOfConstant(array) || isThrown(node) || rebuiltIn(node)) continue;
     const key = [array.part, path, node.scope.home.node.start, node.scope.home.depth, node.loop?.node.start].join(" ");
     const earlier = latest.get(key);
     const repeat = earlier && joins(earlier, array) ? undefined : opened(array);

@@ -1,17 +1,20 @@
-import { isInvocation, stringValue, type Node } from "../nodes.ts";
+import { startingIn } from "../../engine/text.ts";
+import { bare, isInvocation, isMember, keyName, numberValue, stringValue, type Node } from "../nodes.ts";
 import { asCall, builtinName, copiedBy } from "./calls.ts";
 import { marksOn } from "./changes.ts";
-import { nameOf, namesVocabulary, wordsIn } from "./hints.ts";
-import { pathKey } from "./paths.ts";
-import { bindingOf, resolved } from "./scopes.ts";
+import { looksLike, nameOf, namesVocabulary } from "./hints.ts";
+import type { Loop } from "./loops.ts";
+import { pathKey, rootOf } from "./paths.ts";
+import { bindingOf, initialValue, resolved } from "./scopes.ts";
 
 const MOST_STEPS = 8;
 
 /** The collection that a value is made from, where it has no more items than that. */
-function originOf(value: Node): Node | undefined {
+export function originOf(value: Node): Node | undefined {
   const isView = /^(?:Set|Object\.(?:freeze|keys|values|entries))$/.test(builtinName(value) ?? "");
   if (isView && isInvocation(value)) return value.arguments[0];
-  return copiedBy(value) ?? asCall(value, "map", "filter", "slice", "sort", "toSorted", "reverse")?.receiver;
+  const methods = ["map", "filter", "slice", "sort", "toSorted", "reverse", "keys", "values", "entries"];
+  return copiedBy(value) ?? asCall(value, ...methods)?.receiver;
 }
 
 /** The size that is taken for a vocabulary, the steps of a path, or a chain of parents. */
@@ -32,12 +35,44 @@ export function mostItems(collection: Node): number | undefined {
   return undefined;
 }
 
-/** Whether a list points to data: it is made from a parameter, or named as ids or as a table's rows. */
-export function seemsData(list: Node): boolean {
-  for (let node: Node | undefined = list, steps = 0; node && steps < MOST_STEPS; steps += 1) {
-    const word = wordsIn(nameOf(node) ?? "").at(-1) ?? "";
-    if (bindingOf(node)?.kind === "parameter" || /^(?:ids|rows|records|list)$/.test(word)) return true;
-    node = originOf(resolved(node));
-  }
-  return false;
+/** The value that a loop statement's test is about, such as `queue` in `queue.length > 0`. */
+export function watchedBy({ node }: Loop): Node | undefined {
+  let test = "test" in node ? bare(node.test) : undefined;
+  while (test?.type === "LogicalExpression" || test?.type === "BinaryExpression")
+    test = bare(numberValue(test.left) === undefined ? test.left : test.right);
+  const root = test && rootOf(test);
+  return root?.type === "Identifier" ? root : undefined;
+}
+
+/** Whether a loop follows links towards a root, as in `while (node) node = node.parent`. */
+export function climbs(loop: Loop): boolean {
+  const watched = watchedBy(loop);
+  const steps = watched ? startingIn(marksOn(watched, "write"), loop.node) : [];
+  const isUp = ({ parent }: Node): boolean =>
+    parent.type === "AssignmentExpression" && /^(?:parent|upper|outer)/.test(nameOf(parent.right) ?? "");
+  return steps.length > 0 && steps.every(isUp);
+}
+
+/** The far end of a counting loop: `end` in `i < end`, or in `let i = end - 1; i >= 0`. */
+export function boundOf({ node }: Loop): Node | undefined {
+  const test = node.type === "ForStatement" ? bare(node.test) : undefined;
+  if (test?.type !== "BinaryExpression" || !/^[<>]=?$/.test(test.operator)) return undefined;
+  const counter = bindingOf(test.left);
+  const end = bare(test.operator.startsWith("<") ? test.right : counter && initialValue(counter));
+  return end?.type === "BinaryExpression" && end.operator === "-" ? bare(end.left) : end;
+}
+
+/** The collection that a loop goes through, itself or by index. */
+export function countedBy(loop: Loop): Node | undefined {
+  const bound = boundOf(loop);
+  const length = bound && resolved(bound);
+  return loop.subject ?? (isMember(length) && keyName(length) === "length" ? length.object : undefined);
+}
+
+/** How often a loop runs, as far as the source shows. */
+export function roundsOf(loop: Loop): number {
+  if (loop.subject && looksLike(loop.subject) === "other") return 1;
+  if (climbs(loop)) return A_FEW;
+  const counted = countedBy(loop);
+  return (counted && mostItems(counted)) ?? numberValue(boundOf(loop)) ?? Infinity;
 }

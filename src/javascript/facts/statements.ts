@@ -1,9 +1,8 @@
 import { firstIndex } from "../../engine/text.ts";
 import { fileOf } from "../file.ts";
-import { ancestry, bare, isBlock, isField, isFunction, isMember, isOptional, statementsOf } from "../nodes.ts";
+import { ancestry, bare, isBlock, isField, isFunction, isOptional, statementsOf } from "../nodes.ts";
 import type { FunctionNode, Node } from "../nodes.ts";
 import { addTo, inherited, once } from "./remember.ts";
-import { bindingOf } from "./scopes.ts";
 
 function isAnchor(node: Node): boolean {
   const { parent } = node;
@@ -56,24 +55,6 @@ export function isBehindTest(node: Node, loop: Node): boolean {
     parent.type === "LogicalExpression" ? parent.operator === "&&" : /^(?:If|Conditional|SwitchCase)/.test(parent.type);
   return Array.from(ancestry(node, loop)).some((at) => isBranch(at) && maySkip(at));
 }
-
-/** Whether a value is made once for each object or program: for a field in a constructor, or for a module's variable. */
-export function isSetUp(value: Node): boolean {
-  const { parent, loop, scope } = value;
-  if (loop || parent.type !== "AssignmentExpression") return false;
-  const [target, home] = [bare(parent.left), scope.home.node];
-  if (isMember(target)) return target.object.type === "ThisExpression" && "kind" in home && home.kind === "constructor";
-  return isFunction(home) && bindingOf(target)?.id.scope.home.node.type === "Program";
-}
-
-/** Whether a node only helps to word an error. */
-export const isThrown = inherited((node) => {
-  if (node.type === "ThrowStatement") return true;
-  if (node.type === "NewExpression" && node.callee.type === "Identifier" && node.callee.name.endsWith("Error"))
-    return true;
-  // The callback of a loop runs on the spot.
-  return isBorder(node) && node.loop?.callback !== node.parent ? false : undefined;
-});
 
 export function statementAfter(statement: Node): Node | undefined {
   const siblings = isBlock(statement.parent) ? statementsOf(statement.parent) : [];

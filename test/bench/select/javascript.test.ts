@@ -143,14 +143,14 @@ function f(rows) {
   test("both variants end in what the loop changes, on a list and not on a text", async () => {
     const text = `function common(lists) {
   let result = lists.flat().filter((name) => name === "x");
-  for (const each of lists) {
-    result = result.filter((name) => «each.includes(name)»);
+  for (const ids of lists) {
+    result = result.filter((name) => «ids.includes(name)»);
   }
   return result;
 }`;
     const made = await draft("a.js", text, { rule: "js/includes-in-loop" });
     assert.ok(made.finding?.fix);
-    assert.match(made.codes[1] ?? "", /new Set\(each\)[^]*return result;$/);
+    assert.match(made.codes[1] ?? "", /new Set\(ids\)[^]*return result;$/);
     const [slow, fast] = await results(made);
     assert.equal(fast, slow);
   });

@@ -4,7 +4,7 @@ import { named } from "../../facts/conditions.ts";
 import { isReadableAt } from "../../facts/invariance.ts";
 import { kindOf } from "../../facts/kinds.ts";
 import { bindingOf, isFixed, resolved, seesGlobal } from "../../facts/scopes.ts";
-import { isSetUp } from "../../facts/statements.ts";
+import { isMadeOnce } from "../../facts/seldom.ts";
 import { isNothing } from "../../facts/uses.ts";
 import { fileOf, source } from "../../file.ts";
 import {
@@ -83,7 +83,7 @@ export const arrayFromFill: JsRule = {
 
     const whole = next?.node ?? node;
     // A table of a fixed size that is made once does not grow with the data.
-    if (isSetUp(whole) && !/[a-z]/.test(source(length))) return;
+    if (isMadeOnce(whole) && !/[a-z]/.test(source(length))) return;
     // Without a type argument the array is of `any`, which does no harm where its place has a type.
     const isInferred =
       whole.parent.type === "VariableDeclarator" &&

@@ -1,7 +1,18 @@
 import { rewrite } from "../../edits/expression.ts";
 import { nameAfter, withLocal } from "../../edits/locals.ts";
 import { named } from "../../facts/conditions.ts";
-import { ifObject, ifShareable, isSearched, keyArray, PARTS, rebuiltIn } from "../../facts/key-arrays.ts";
+import {
+  ifObject,
+  ifShareable,
+  isOfConstant,
+  isSearched,
+  isWalked,
+  keyArray,
+  PARTS,
+  rebuiltIn,
+} from "../../facts/key-arrays.ts";
+import { growsWithData } from "../../facts/scale.ts";
+import { isBehindTest } from "../../facts/statements.ts";
 import { source } from "../../file.ts";
 import type { JsRule } from "../../rule.ts";
 import { RECORD, varying } from "../../workloads.ts";
@@ -38,7 +49,10 @@ export const keysInLoop: JsRule = {
   calls: PARTS,
   match(node) {
     const [array, invariant] = [keyArray(node), rebuiltIn(node)];
-    if (!array || !invariant || isSearched(array)) return;
+    if (!array || !invariant || isSearched(array) || isOfConstant(array)) return;
+    // The gain is small where the array is gone through, and where few rounds build it.
+    const [isOften, isReached] = [growsWithData(node, invariant.loop.outer), !isBehindTest(node, invariant.loop.node)];
+    if (isWalked(array) ? !(isOften && isReached) : !(isOften || isReached)) return;
 
     const { object, part } = array;
     const local = { name: nameAfter(object, part), value: source(node) };

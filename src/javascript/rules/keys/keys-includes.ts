@@ -7,7 +7,8 @@ import { keyArray } from "../../facts/key-arrays.ts";
 import { isSurely, kindOf } from "../../facts/kinds.ts";
 import { hasOnlyPlainKeys } from "../../facts/ownership.ts";
 import { membershipIn } from "../../facts/searches.ts";
-import { fileOf, targets } from "../../file.ts";
+import { targets } from "../../facts/versions.ts";
+import { fileOf } from "../../file.ts";
 import type { JsRule } from "../../rule.ts";
 import { RECORD, varying } from "../../workloads.ts";
 

@@ -2,7 +2,7 @@ import { rewrite } from "../../edits/expression.ts";
 import { nameAfter, withLocal } from "../../edits/locals.ts";
 import { named } from "../../facts/conditions.ts";
 import { ifShareable, PARTS } from "../../facts/key-arrays.ts";
-import { repeatsIn } from "../../facts/repeats.ts";
+import { isWasteful, repeatsIn } from "../../facts/repeats.ts";
 import { variableHolding } from "../../facts/uses.ts";
 import { fileOf, source } from "../../file.ts";
 import type { JsRule } from "../../rule.ts";
@@ -33,7 +33,7 @@ export const repeatedKeys: JsRule = {
   calls: PARTS,
   match(node) {
     const repeat = repeatsIn(fileOf(node)).get(node);
-    if (!repeat || repeat.arrays.length < 2) return;
+    if (!repeat || !isWasteful(repeat)) return;
     const { arrays, anchor, stability } = repeat;
     const [{ object, part }, ...later] = arrays;
 

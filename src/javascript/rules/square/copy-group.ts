@@ -1,9 +1,10 @@
 import { growthOf, isOfArray } from "../../facts/accumulators.ts";
 import { argumentsOf, asCall, callTaking } from "../../facts/calls.ts";
 import { isBornIn } from "../../facts/invariance.ts";
-import { repeatingLoop } from "../../facts/loops.ts";
+import { isKeyOf, repeatingLoop } from "../../facts/loops.ts";
 import { holdsFresh, reductionOf } from "../../facts/ownership.ts";
 import { isSamePath, rootOf } from "../../facts/paths.ts";
+import { growsWithData } from "../../facts/scale.ts";
 import { bindingOf, resolved } from "../../facts/scopes.ts";
 import { bare, isMember, wrapped, type Node } from "../../nodes.ts";
 import type { JsRule } from "../../rule.ts";
@@ -13,20 +14,23 @@ import { varying } from "../../workloads.ts";
 interface Slot {
   readonly store: Node;
   readonly table: Node;
+  readonly key: Node | undefined;
   isReadBy(node: Node): boolean;
 }
 
 function slotOf(value: Node): Slot | undefined {
   const [{ parent }, set] = [wrapped(value), asCall(callTaking(value), "set")];
   if (parent.type === "AssignmentExpression" && parent.operator === "=" && isMember(parent.left)) {
-    return { store: parent, table: parent.left.object, isReadBy: (node) => isSamePath(node, parent.left) };
+    const { object: table, computed, property } = parent.left;
+    const key = computed ? property : undefined;
+    return { store: parent, table, key, isReadBy: (node) => isSamePath(node, parent.left) };
   }
   if (!set || !argumentsOf(set, 2)) return undefined;
   const isReadBy = (node: Node): boolean => {
     const get = asCall(node, "get");
     return isSamePath(get?.receiver, set.receiver) && isSamePath(get?.args[0], set.args[0]);
   };
-  return { store: set.node, table: set.receiver, isReadBy };
+  return { store: set.node, table: set.receiver, key: set.args[0], isReadBy };
 }
 
 /** The `value` of `value ?? []`. */
@@ -60,6 +64,8 @@ export const copyGroup: JsRule = {
     // In a table from elsewhere, a new array is most often how a change is made known.
     const binding = bindingOf(rootOf(slot.table));
     if (!binding || !holdsFresh(binding) || (isBornIn(slot.table, loop.node) && !reductionOf(binding))) return;
+    // A loop over an object's keys meets each of them once, so only the loops around it add to one group.
+    if (!growsWithData(slot.key && isKeyOf(slot.key, loop) ? loop.node : node)) return;
     return { span: slot.store, faster: "(groups[key] ??= []).push(item)" };
   },
 };

@@ -1,12 +1,13 @@
-import { additionFor } from "../../edits/growth.ts";
+import { additionFor, openedUp } from "../../edits/growth.ts";
 import { replaceDiscarded } from "../../edits/statements.ts";
 import { growthOf, holdsOnlyPlain, isInLoopOver, isOfArray } from "../../facts/accumulators.ts";
 import { named } from "../../facts/conditions.ts";
 import { canBe } from "../../facts/hints.ts";
-import { isBornIn, isSeldomRepeated } from "../../facts/invariance.ts";
+import { isBornIn } from "../../facts/invariance.ts";
 import { repeatingLoop } from "../../facts/loops.ts";
 import { isOwned, isSharedIn, loopWithin, reductionOf } from "../../facts/ownership.ts";
 import { isSamePath } from "../../facts/paths.ts";
+import { isSetByProgram, isWorthAChange } from "../../facts/scale.ts";
 import { bindingOf } from "../../facts/scopes.ts";
 import { isDiscarded } from "../../facts/uses.ts";
 import { wrapped } from "../../nodes.ts";
@@ -68,11 +69,12 @@ export const copyInLoop: JsRule = {
 
     const addition = isDiscarded(assignment) ? additionFor(growth, binding) : undefined;
     const isPrivate = isOwned(binding, node, outermost.end) && holdsOnlyPlain(binding, isOfArray(growth));
-    if (!(addition && isPrivate) && isSeldomRepeated(node)) return;
+    if (addition && isPrivate ? isSetByProgram(node) : !isWorthAChange(node)) return;
     const noun = isOfArray(growth) ? "an array" : "a plain object";
+    const edits = addition && replaceDiscarded(assignment, [addition.code], addition.isStatement);
     return {
       span: assignment,
-      edits: addition && replaceDiscarded(assignment, [addition.code], addition.isStatement),
+      edits: edits && [...openedUp(binding, growth), ...edits],
       conditions: [
         !isPrivate && `${named(growth.base)} is ${noun} that nothing else holds`,
         ...(addition?.conditions ?? []),

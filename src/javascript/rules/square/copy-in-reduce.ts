@@ -1,14 +1,14 @@
 import { replace, type Edit } from "../../../engine/edits.ts";
 import { operand, rewrite } from "../../edits/expression.ts";
-import { additionFor, type Addition } from "../../edits/growth.ts";
+import { additionFor, openedUp, type Addition } from "../../edits/growth.ts";
 import { replaceWith } from "../../edits/statements.ts";
 import { growthOf, isInLoopOver, isLikeItsCopy, isOfArray, type Growth } from "../../facts/accumulators.ts";
 import { named } from "../../facts/conditions.ts";
-import { canBe, looksLike, mayBeArray, namesVocabulary } from "../../facts/hints.ts";
-import { isSeldomRepeated } from "../../facts/invariance.ts";
+import { canBe, looksLike, mayBeArray } from "../../facts/hints.ts";
 import { isFresh, kindOf } from "../../facts/kinds.ts";
 import { isUnshared, keepsToItself, reductionOf } from "../../facts/ownership.ts";
 import { isSamePath } from "../../facts/paths.ts";
+import { growsWithData, isSetByProgram, isWorthAChange } from "../../facts/scale.ts";
 import { bindingOf } from "../../facts/scopes.ts";
 import { resultsOf } from "../../facts/statements.ts";
 import { fileOf, source } from "../../file.ts";
@@ -103,14 +103,14 @@ export const copyInReduce: JsRule = {
     const addition = seed && keepsToItself(binding) ? additionFor(growth, binding) : undefined;
     const edits = addition && inPlace(growth, addition);
     const workload = addition?.givesTarget ? "assign" : isOfArray(growth) ? growth.form : "object";
-    if (!seed || !addition || !edits) return namesVocabulary(call.receiver) ? undefined : { span: node, workload };
+    if (!seed || !addition || !edits) return growsWithData(node) ? { span: node, workload } : undefined;
     const isOwn = isFresh(seed) && isLikeItsCopy(seed, isOfArray(growth));
     // A copy of the start value costs about as much as a few rounds save.
-    if (!isOwn && isSeldomRepeated(node)) return;
+    if (isOwn ? isSetByProgram(node) : !isWorthAChange(node)) return;
     const copy = isOfArray(growth) ? `[...${source(seed)}]` : `{ ...${source(seed)} }`;
     return {
       span: node,
-      edits: isOwn ? edits : [...edits, replace(seed, copy)],
+      edits: [...edits, ...(isOwn ? openedUp(binding, growth) : [replace(seed, copy)])],
       conditions: [...addition.conditions, !isOwn && `a plain copy can stand for ${named(seed)}, also as the result`],
       faster: addition.code,
       workload,

@@ -5,6 +5,7 @@ import { addBefore } from "../../edits/statements.ts";
 import { additionAt, startsEmpty } from "../../facts/collectors.ts";
 import { repeatingLoop } from "../../facts/loops.ts";
 import { isOwned, loopWithin, reductionOf, staysInPlace } from "../../facts/ownership.ts";
+import { growsWithData } from "../../facts/scale.ts";
 import { bindingOf, referencesOf } from "../../facts/scopes.ts";
 import { anchorOf, statementAfter } from "../../facts/statements.ts";
 import { mayBeArray } from "../../facts/hints.ts";
@@ -32,6 +33,7 @@ export const unshiftInLoop = methodRule({
   match(call) {
     const binding = repeatingLoop(call.node) && bindingOf(call.receiver);
     if (!binding || !additionAt(call.receiver, "unshift") || !mayBeArray(call.receiver)) return;
+    if (!growsWithData(call.node, (reductionOf(binding)?.call.node ?? binding.id).loop)) return;
     // An accumulator that is only added to and handed on.
     if (reductionOf(binding)) return referencesOf(binding).length === 2 ? { span: spanOf(call) } : undefined;
     const loop = loopWithin(call.node, binding);

@@ -4,7 +4,7 @@ import { asCall, callOn, type Call } from "../../facts/calls.ts";
 import { ifKind } from "../../facts/conditions.ts";
 import { canBe } from "../../facts/hints.ts";
 import { isWhiteSpace, removedBy } from "../../facts/regex.ts";
-import { targets } from "../../file.ts";
+import { targets } from "../../facts/versions.ts";
 import { bare } from "../../nodes.ts";
 import { methodRule } from "../../rule.ts";
 import { TEXT, varying } from "../../workloads.ts";

@@ -4,6 +4,7 @@ import { argumentsOf } from "../../facts/calls.ts";
 import { ifKind } from "../../facts/conditions.ts";
 import { canBe } from "../../facts/hints.ts";
 import { itemTakenFrom, patternTaking } from "../../facts/results.ts";
+import { isDwarfedSplit } from "../../facts/seldom.ts";
 import { methodRule } from "../../rule.ts";
 import { varying } from "../../workloads.ts";
 
@@ -33,6 +34,7 @@ export const splitFirst = methodRule({
   match(call) {
     const [taken, [separator] = []] = [itemTakenFrom(call.node), argumentsOf(call, 1)];
     if (!separator || (taken?.index !== 0 && !patternTaking(call.node)) || !canBe(call.receiver, "string")) return;
+    if (isDwarfedSplit(call)) return;
 
     return {
       span: spanOf(call, taken?.node),

@@ -6,6 +6,7 @@ import { canBe } from "../../facts/hints.ts";
 import { isRepeatable } from "../../facts/paths.ts";
 import { itemTakenFrom } from "../../facts/results.ts";
 import { resolved } from "../../facts/scopes.ts";
+import { isDwarfedSplit } from "../../facts/seldom.ts";
 import { source } from "../../file.ts";
 import { stringValue } from "../../nodes.ts";
 import { methodRule } from "../../rule.ts";
@@ -40,6 +41,7 @@ export const splitLast = methodRule({
     const [taken, [separator] = []] = [itemTakenFrom(call.node), argumentsOf(call, 1)];
     if (!separator || taken?.index !== -1 || !canBe(call.receiver, "string")) return;
     if (stringValue(resolved(separator))?.length !== 1) return;
+    if (isDwarfedSplit(call)) return;
 
     const { receiver, node } = call;
     const span = spanOf(call, taken.node);

@@ -1,0 +1,147 @@
+import { startingIn } from "../../engine/text.ts";
+import { bare, isInvocation, isMember, numberValue, type Node } from "../nodes.ts";
+import { asCall, builtinName, callOn } from "./calls.ts";
+import { marksOn } from "./changes.ts";
+import { lastWordOf, namesSettings, namesStructure } from "./hints.ts";
+import { repeatingLoop, type Loop } from "./loops.ts";
+import { functionOf } from "./ownership.ts";
+import { remember, words } from "./remember.ts";
+import { bindingOf, globalName, initialValue, resolved, type Binding } from "./scopes.ts";
+import { A_FEW, boundOf, climbs, countedBy, originOf, roundsOf, watchedBy } from "./sizes.ts";
+
+/** What the source suggests about the size of a collection, or the rounds of a loop. A higher sign is a stronger one. */
+export const Scale = {
+  /** It describes the program or its settings, and stays small however much data there is. */
+  fixed: 0,
+  unknown: 1,
+  /** The caller decides: it is made from a parameter, or from the input of a script. */
+  given: 2,
+  /** It is loaded, or is named as data. */
+  data: 3,
+} as const;
+export type Scale = (typeof Scale)[keyof typeof Scale];
+
+const strongest = (scales: readonly Scale[]): Scale =>
+  scales.reduce((a, b) => (a > b ? a : b), scales[0] ?? Scale.unknown);
+
+const DATA = words(`ids rows records documents docs files lines words messages posts pages users customers accounts
+  orders products transactions`);
+/** From this many items on, a count that is written out is one of data. */
+const MANY = 40;
+
+/** A name like data is a sign of its own. One like structure counts only where the value's origin tells nothing. */
+function withName(node: Node, scale: Scale): Scale {
+  if (DATA.has(lastWordOf(node))) return Scale.data;
+  return scale === Scale.unknown && namesStructure(node) ? Scale.fixed : scale;
+}
+
+/** A part of some settings is a setting. Of any other part, the whole tells nothing. */
+function scaleOfPart(whole: Node): Scale {
+  const node = bare(whole);
+  return namesSettings(node) ? Scale.fixed : isMember(node) ? scaleOfPart(node.object) : Scale.unknown;
+}
+
+function scaleOfParameter({ id, declaration }: Binding): Scale {
+  if (id.parent.type === "RestElement" && id.parent.parent === declaration) return Scale.unknown;
+  // The callback of a loop is given one item.
+  return id.loop?.callback === declaration ? Scale.unknown : Scale.given;
+}
+
+/** The scale of the loops that push to a list. */
+function scaleOfFilling({ id }: Binding): Scale {
+  const pushes = marksOn(id, "change").filter((mention) => callOn(mention, "push"));
+  return strongest(pushes.slice(0, 2).map((push) => scaleOfRounds(push, id.loop)));
+}
+
+const scaleOfVariable = remember((binding: Binding): Scale => {
+  const { kind, declaration } = binding;
+  if (kind === "parameter") return scaleOfParameter(binding);
+  const value = bare(initialValue(binding));
+  if (value?.type === "ArrayExpression" && value.elements.length === 0) return scaleOfFilling(binding);
+  if (value) return scaleOf(value);
+
+  const whole = declaration.type === "VariableDeclarator" ? bare(declaration.init) : undefined;
+  if (!whole) return Scale.unknown;
+  if (whole.type === "AwaitExpression") return Scale.data;
+  const source = bindingOf(whole);
+  return source?.kind === "parameter" && !namesSettings(whole) ? scaleOfParameter(source) : scaleOfPart(whole);
+}, Scale.unknown);
+
+function scaleOfName(node: Node): Scale {
+  const binding = bindingOf(node);
+  if (!binding) return globalName(node) === "arguments" ? Scale.unknown : Scale.given;
+  const scale = scaleOfVariable(binding);
+  if (binding.kind === "import" || binding.id.loop || binding.scope.home.node.type !== "Program") return scale;
+  // What a script sets up is its input. To a function, the same variable is a table of its module.
+  if (functionOf(node).type === "Program") return scale === Scale.unknown ? Scale.given : scale;
+  return scale === Scale.given ? Scale.unknown : scale;
+}
+
+function scaleOfCall(node: Node, callee: Node): Scale {
+  const origin = originOf(node) ?? asCall(node, "flat", "flatMap", "concat", "split", "trim", "toLowerCase")?.receiver;
+  if (origin) return scaleOf(origin);
+  const builtin = builtinName(node);
+  const [first] = isInvocation(node) ? node.arguments : [];
+  if (first && (builtin === "String" || builtin === "Array.from")) return scaleOf(first);
+  return builtin === "JSON.parse" || DATA.has(lastWordOf(callee)) ? Scale.data : Scale.unknown;
+}
+
+const workOut = remember((node: Node): Scale => {
+  if (isInvocation(node)) return scaleOfCall(node, node.callee);
+  if (isMember(node)) return withName(node, scaleOfPart(node.object));
+  switch (node.type) {
+    case "Identifier":
+      return withName(node, scaleOfName(node));
+    case "AwaitExpression":
+      return Scale.data;
+    case "LogicalExpression":
+      return scaleOf(node.operator === "&&" ? node.right : node.left);
+    case "ArrayExpression":
+      if (node.elements.length >= MANY) return Scale.data;
+      return strongest(node.elements.flatMap((each) => (each?.type === "SpreadElement" ? scaleOf(each.argument) : [])));
+    default:
+      return Scale.unknown;
+  }
+}, Scale.unknown);
+
+/** The sign that a collection grows with the data. It decides whether a finding is worth showing, and nothing else. */
+export function scaleOf(collection: Node): Scale {
+  return workOut(bare(collection));
+}
+
+const scaleOfLoop = remember((loop: Loop): Scale => {
+  const [{ node }, counted, bound] = [loop, countedBy(loop), boundOf(loop)];
+  if (counted) return scaleOf(counted);
+  if (bound) return (numberValue(resolved(bound)) ?? 0) >= MANY ? Scale.data : scaleOf(bound);
+  if (climbs(loop)) return Scale.fixed;
+  const watched = watchedBy(loop);
+  if (!watched) return Scale.unknown;
+  // A list of work that the loop adds to is as long as what it explores.
+  const isFed = startingIn(marksOn(watched, "change"), node).some((mention) => callOn(mention, "push"));
+  return isFed ? Scale.given : scaleOf(watched);
+}, Scale.unknown);
+
+/** The strongest sign among the loops that repeat a node, short of the loop `until`. */
+export function scaleOfRounds(node: Node, until?: Loop): Scale {
+  const scales: Scale[] = [];
+  for (let loop = repeatingLoop(node); loop && loop !== until; loop = repeatingLoop(loop.node))
+    scales.push(scaleOfLoop(loop));
+  return strongest(scales);
+}
+
+/** Whether there is a sign that a node runs more often as the data grows. */
+export function growsWithData(node: Node, until?: Loop): boolean {
+  return scaleOfRounds(node, until) >= Scale.given;
+}
+
+/** Whether the loops around a node all go through the program's structure or settings. */
+export function isSetByProgram(node: Node): boolean {
+  return scaleOfRounds(node) === Scale.fixed;
+}
+
+/** Whether the loops around a node repeat it often enough for a change that takes some thought. */
+export function isWorthAChange(node: Node): boolean {
+  let rounds = 1;
+  for (let { loop } = node; loop && rounds <= A_FEW; loop = loop.outer) rounds *= roundsOf(loop);
+  return rounds > A_FEW && growsWithData(node);
+}

@@ -1,0 +1,113 @@
+import { bare, isFunction, isInvocation, isMember, keyName, stringValue, wrapped, type Node } from "../nodes.ts";
+import { asCall, callTaking, type Call } from "./calls.ts";
+import { waitsIn } from "./effects.ts";
+import { nameOf, namesSettings, wordsIn } from "./hints.ts";
+import { repeatingLoop } from "./loops.ts";
+import { functionOf } from "./ownership.ts";
+import { rootOf } from "./paths.ts";
+import { inherited, once, words } from "./remember.ts";
+import { growsWithData } from "./scale.ts";
+import { bindingOf } from "./scopes.ts";
+
+/** Whether a node only helps to word an error. */
+export const isThrown = inherited((node) => {
+  if (node.type === "ThrowStatement") return true;
+  if (node.type === "NewExpression" && node.callee.type === "Identifier" && node.callee.name.endsWith("Error"))
+    return true;
+  // The callback of a loop runs on the spot.
+  const isBorder = node.type === "Program" || (isFunction(node) && !node.body.loop);
+  return isBorder ? false : undefined;
+});
+
+const TEST_CALLS = words("describe it test suite before after beforeEach afterEach beforeAll afterAll");
+
+function isTestCase(fn: Node): boolean {
+  const call = callTaking(fn);
+  const runner = call && rootOf(isInvocation(call.callee) ? call.callee.callee : call.callee);
+  return TEST_CALLS.has((runner && nameOf(runner)) ?? "");
+}
+
+/** Whether a node stands in a test, or in code that deals with a failure. */
+const isAside = inherited((node) => {
+  if (node.type === "CatchClause") return true;
+  if (isFunction(node) && (isTestCase(node) || asCall(callTaking(node), "catch"))) return true;
+  return node.type === "Program" ? false : undefined;
+});
+
+/** The name under which a function is declared or stored. */
+function functionName(fn: Node): string | undefined {
+  const { parent } = wrapped(fn);
+  if ("id" in fn && fn.id) return nameOf(fn.id);
+  if (parent.type === "VariableDeclarator") return nameOf(parent.id);
+  return parent.type === "AssignmentExpression" ? nameOf(parent.left) : (keyName(fn) ?? keyName(parent));
+}
+
+const STARTS = words("init initialize initialise setup configure bootstrap install");
+const PREPARES = words("normalize normalise validate process resolve load check");
+const PREPARED = words("options config configuration settings");
+
+/** Whether a function's name says that it starts something up, or prepares its settings. */
+function namesSetUp(fn: Node): boolean {
+  const [first = "", ...more] = wordsIn(functionName(fn) ?? "");
+  return STARTS.has(first) || (PREPARES.has(first) && PREPARED.has(more.at(-1) ?? ""));
+}
+
+/** The offset after a function's first `if (cache.has(key)) return cache.get(key)`. */
+const cacheCheckEnd = once((fn: Node): number => {
+  const statements = isFunction(fn) && fn.body.type === "BlockStatement" ? fn.body.body : [];
+  const check = statements.find((each) => {
+    if (each.type !== "IfStatement" || !asCall(each.test, "has")) return false;
+    const exit = each.consequent.type === "BlockStatement" ? each.consequent.body[0] : each.consequent;
+    return exit?.type === "ReturnStatement" && !!asCall(exit.argument, "get");
+  });
+  return check?.end ?? Infinity;
+});
+
+/** Whether a node runs about once for each program or key of a cache, and not for each item of some data. */
+function isSetUp(node: Node): boolean {
+  const fn = functionOf(node);
+  return (namesSetUp(fn) || cacheCheckEnd(fn) <= node.start) && !growsWithData(node);
+}
+
+/** Whether a node runs too seldom for its speed to matter. */
+export function runsSeldom(node: Node): boolean {
+  return isThrown(node) || isAside(node) || isSetUp(node);
+}
+
+const isConstructor = (fn: Node): boolean => "kind" in fn && fn.kind === "constructor";
+
+/** Whether a chain of calls and properties starts from the text of an error, or goes through some settings. */
+function readsRarity(expression: Node): boolean {
+  for (let node = bare(expression); ;) {
+    if (namesSettings(node) || /^(?:err|error)$/.test(nameOf(node) ?? "")) return true;
+    if (isInvocation(node)) node = bare(node.callee);
+    else if (isMember(node)) node = bare(node.object);
+    else if (node.type === "LogicalExpression") node = bare(node.left);
+    else return false;
+  }
+}
+
+/**
+ * Whether a few nanoseconds are lost in what happens around a node: it reads a setting or an error, or it runs once in
+ * a constructor or in a function that waits.
+ */
+export function isDwarfed(node: Node): boolean {
+  const loop = repeatingLoop(node);
+  if (loop) return !!loop.subject && readsRarity(loop.subject) && !growsWithData(node);
+  const home = node.scope.home.node;
+  return readsRarity(node) || isConstructor(home) || (isFunction(home) && home.async === true && waitsIn(home));
+}
+
+/** The same for a `split` into the few parts of a name or a path. A text may have any number of lines or words. */
+export function isDwarfedSplit({ node, args }: Call): boolean {
+  return /^\S$/.test(stringValue(args[0]) ?? "") && isDwarfed(node);
+}
+
+/** Whether a value is made once for each object or program: for a field in a constructor, or for a module's variable. */
+export function isMadeOnce(value: Node): boolean {
+  const { parent, loop, scope } = value;
+  if (loop || parent.type !== "AssignmentExpression") return false;
+  const [target, home] = [bare(parent.left), scope.home.node];
+  if (isMember(target)) return target.object.type === "ThisExpression" && isConstructor(home);
+  return isFunction(home) && bindingOf(target)?.id.scope.home.node.type === "Program";
+}

@@ -1,0 +1,155 @@
+import { test } from "node:test";
+import { fn, TS, verdicts } from "./support.ts";
+
+const FOUND = /^(?!silent$)/;
+
+test("a search is reported where both the loop and the list grow with the data", () => {
+  const search = "a.filter((x) => b.includes(x));";
+  verdicts("includes-in-loop")(FOUND, [
+    ...["a, b", "{ a, b }", "{ a = [], b = [] } = {}"].map((parameters) => fn(parameters, search)),
+    ...[
+      "const b = c.filter(isOpen).map(nameOf);",
+      "const b = [...c, ...more()];",
+      "const b = c ?? [];",
+      "const b = []; for (const each of c) b.push(each.name);",
+      "const b = JSON.parse(read());",
+      "const b = loadUsers();",
+      "const { b } = c;",
+    ].map((made) => fn("a, c", `${made} ${search}`)),
+    `async ${fn("a", `const b = await load(); ${search}`)}`,
+    `const a = load(), b = load(); ${search}`,
+    fn("a, b", "for (let i = 0, n = a.length; i < n; i++) b.includes(a[i]);"),
+    fn("a, b", "for (let i = a.length - 1; i >= 0; i--) b.includes(a[i]);"),
+    fn("a, b", "for (const group of a) for (const x of group.members) b.includes(x);"),
+    fn("keys, fields", "keys.filter((x) => fields.includes(x));"),
+    fn("stock, sold", "Object.keys(stock).filter((x) => sold.includes(x));"),
+    "class A { f() { return this.orders.filter((x) => this.blockedIds.includes(x.by)); } }",
+  ]);
+});
+
+test("a search is left alone where the loop or the list shows no sign of data", () => {
+  verdicts("includes-in-loop")("silent", [
+    fn("a, c", "const b = partsOf(c); a.filter((x) => b.includes(x));"),
+    fn("node, b", "node.parts.filter((x) => b.includes(x));"),
+    fn("a, options", "const { ignore } = options; a.filter((x) => ignore.includes(x.id));"),
+    fn("all, b", "all.filter((c) => b.some((x) => c.includes(x)));"),
+    fn("record, keys", "Object.keys(record).filter((x) => keys.includes(x));"),
+    fn("options, known", "for (const x in options) known.includes(x);"),
+    `const b = [...first, ...second]; ${fn("a", "a.filter((x) => b.includes(x));")}`,
+    fn("a, b", "b.push(...a.filter((x) => !b.includes(x)));"),
+  ]);
+});
+
+test("a search by id is one among records", () => {
+  const check = verdicts("find-in-loop");
+  const by = (key: string) => fn("s", `s.picked.map((x) => s.all.find((each) => each.${key} === x));`);
+  check(FOUND, [by("id"), by("ownerId")]);
+  check("silent", [by("name"), fn("a, s", "a.map((x) => s.plugins.find((each) => each.id === x));")]);
+});
+
+test("a stream or a container of another kind is no array", () => {
+  verdicts("find-in-loop")("silent", ["const b = streamAll(n).filter(f); a.map((x) => b.find((u) => u.id === x));"]);
+  verdicts("shift-in-loop")("silent", [fn("queue: List<Job>", "while (queue.length) run(queue.shift());")], TS);
+  verdicts("filter-first")("silent", [fn("nodes, root", "return isText(root) ? nodes.filter(root)[0] : root[0];")]);
+  verdicts("filter-first")(FOUND, [fn("nodes, test", "return nodes.filter(test)[0];")]);
+});
+
+test("a list that is built in a loop is reported where the loop grows with the data", () => {
+  const steps = {
+    "push-if-new": "if (!out.includes(x)) out.push(x);",
+    "unshift-in-loop": "out.unshift(x);",
+    "copy-in-loop": "out = [x, ...out];",
+  };
+  for (const [id, step] of Object.entries(steps)) {
+    const inLoop = (head: string) => fn("a, node", `let out = []; ${head} { ${step} }\nreturn out;`);
+    const heads = ["for (const x of a)", "for (let x = 0; x < a; x++)", "for (let x = node; x; x = x.next)"];
+    verdicts(id)(FOUND, heads.map(inLoop));
+    verdicts(id)("silent", ["for (const x of node.parts)", "for (let x = node; x.parent; x = x.parent)"].map(inLoop));
+  }
+  const check = verdicts("copy-in-reduce");
+  const gather = (list: string, seed: string) => fn("s", `${list}.reduce((all, x) => [...all, x], ${seed})`);
+  check("safe", [gather("s.parts", "[]")]);
+  check("silent", [gather("s.parts", "first()"), gather("s.options.levels", "[]")]);
+});
+
+test("a group that each key of an object adds to once is not copied again and again", () => {
+  const check = verdicts("copy-group");
+  const group = (head: string, key: string) => fn("o", `const g = {}; ${head} g[${key}] = [...(g[${key}] ?? []), 1];`);
+  check("silent", [group("for (const k of Object.keys(o))", "k"), group("for (const [k] of Object.entries(o))", "k")]);
+  check("advice", [
+    group("for (const [, v] of Object.entries(o))", "v"),
+    group("for (const p of o) for (const k in p)", "k"),
+  ]);
+});
+
+test("a queue is reported only in the function that it belongs to, and where no round waits", () => {
+  const drain = "while (queue.length) run(queue.shift());";
+  verdicts("shift-in-loop")(FOUND, [fn("queue", drain), fn("root", `const queue = [root]; ${drain}`)]);
+  verdicts("shift-in-loop")("silent", [
+    ...["const { queue } = this;", "const queue = state.queue;"].map((made) => fn("state", made + drain)),
+    `const queue = []; ${fn("", drain)}`,
+    `async ${fn("queue", "while (queue.length) await run(queue.shift());")}`,
+  ]);
+});
+
+test("keys that are gone through anyway are reported only in a loop over data", () => {
+  const check = verdicts("keys-in-loop");
+  const walk = "for (const k of Object.keys(o)) use(x, k);";
+  check(FOUND, [fn("a, o", `for (const x of a) ${walk}`)]);
+  check("silent", [
+    fn("a, o", `for (const x of a.parts) ${walk}`),
+    fn("a, o", `for (const x of a) if (x.rare) ${walk}`),
+    `import o from "o"; ${fn("a", `for (const x of a) ${walk}`)}`,
+    fn("a, o", `for (const x in a) if ((x === "l" || x === "r") && on) use(Object.keys(o)[0]);`),
+  ]);
+});
+
+test("keys are not reported as repeated for a mere guard, for a module, or far apart", () => {
+  const check = verdicts("repeated-keys");
+  const guarded = (o: string) => fn("o", `if (Object.keys(${o}).length > 0) use(Object.keys(${o})[0]);`);
+  check(FOUND, [guarded("o")]);
+  check("silent", [
+    guarded("o.extras"),
+    fn("o", "if (Object.keys(o).length) a(); if (!Object.keys(o).length) b();"),
+    'const o = require("o"); a = Object.keys(o)[0]; b = Object.keys(o)[1];',
+    fn("o", `a = Object.keys(o)[0]; ${"unknown(); ".repeat(50)} b = Object.keys(o)[1];`),
+  ]);
+});
+
+test("set-up, tests, failures and the misses of a cache are left alone", () => {
+  const check = verdicts("keys-includes");
+  const slow = "Object.keys(o).includes(k);";
+  check("silent", [
+    ...["init", "setupRoutes", "normalizeOptions"].map((name) => `function ${name}(o, k) { ${slow} }`),
+    ...[`test("a", () => { ${slow} });`, `it.each(all)("a", () => { ${slow} });`],
+    ...[`try { go(); } catch { ${slow} }`, `go().catch(() => { ${slow} });`],
+    fn("o, k", `if (cache.has(k)) return cache.get(k); ${slow}`),
+  ]);
+  check(FOUND, [
+    `function initials(o, k) { ${slow} }`,
+    `function init(o, all) { for (const k of all) ${slow} }`,
+    `function init(o) { on("key", (k) => { ${slow} }); }`,
+  ]);
+  verdicts("filter-first")("silent", ["const failed = all.filter(Boolean); if (failed.length) throw failed[0];"]);
+});
+
+test("a few nanoseconds do not count beside a wait, a constructor, a setting or an error", () => {
+  verdicts("match-as-test")("silent", [
+    `async ${fn("s", "if (s.match(/a/)) await go();")}`,
+    "class A { constructor(s) { if (s.match(/a/)) go(); } }",
+    ...["options.prefix", "error.message"].map((text) => `if (${text}.match(/a/)) go();`),
+    "(options.names || []).filter((s) => s.match(/a/));",
+  ]);
+  verdicts("match-as-test")(FOUND, [`async ${fn("", "for (const s of await load()) if (s.match(/a/)) go();")}`]);
+  const first = (separator: string) => `async ${fn("s", `await go(s.split("${separator}")[0]);`)}`;
+  verdicts("split-first")("silent", [first(":")]);
+  verdicts("split-first")(FOUND, [first("\\n")]);
+});
+
+test("a file that keeps to ES5 gets nothing newer", () => {
+  const variables = Array.from({ length: 20 }, (_, n) => `var v${n};`).join("");
+  const first = "var x = a.filter(function (n) { return n > 1; })[0];";
+  verdicts("filter-first")("silent", [variables + first]);
+  verdicts("filter-first")(FOUND, [first, `${variables + first} let y;`]);
+  verdicts("date-now")("safe", [`${variables} var t = new Date().getTime();`]);
+});
