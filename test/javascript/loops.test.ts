@@ -154,9 +154,7 @@ test("a date is formatted by a formatter only where that shows the same parts", 
 
 test("a search that only some rounds reach is reported where the list points to data", () => {
   const check = verdicts("includes-in-loop");
-  check("silent", [
-    fn("ids", "const kept = load(); for (const id of ids) if (rare(id) && kept.includes(id)) use(id);"),
-  ]);
+  check("silent", [fn("ids", "const kept = load(); for (const id of ids) if (id.rare && kept.includes(id)) use(id);")]);
   check(/is an array/, [
     fn("a, kept", "return a.filter((x) => x.rare && kept.includes(x));"),
     "const keptIds = load(); for (const x of a) if (x.rare && keptIds.includes(x)) use(x);",

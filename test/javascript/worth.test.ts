@@ -10,7 +10,7 @@ test("a search is reported where both the loop and the list grow with the data",
     ...[
       "const b = c.filter(isOpen).map(nameOf);",
       "const b = [...c, ...more()];",
-      "const b = c ?? [];",
+      ...["const b = c ?? [];", "const b = [].concat(c);", "let b; b = c.slice();"],
       "const b = []; for (const each of c) b.push(each.name);",
       "const b = JSON.parse(read());",
       "const b = loadUsers();",
@@ -19,6 +19,7 @@ test("a search is reported where both the loop and the list grow with the data",
     `async ${fn("a", `const b = await load(); ${search}`)}`,
     `const a = load(), b = load(); ${search}`,
     fn("a, b", "for (let i = 0, n = a.length; i < n; i++) b.includes(a[i]);"),
+    fn("a, b", "let i = 0; while (i < a.length) { b.includes(a[i]); i++; }"),
     fn("a, b", "for (let i = a.length - 1; i >= 0; i--) b.includes(a[i]);"),
     fn("a, b", "for (const group of a) for (const x of group.members) b.includes(x);"),
     fn("keys, fields", "keys.filter((x) => fields.includes(x));"),
@@ -36,6 +37,11 @@ test("a search is left alone where the loop or the list shows no sign of data", 
     fn("record, keys", "Object.keys(record).filter((x) => keys.includes(x));"),
     fn("options, known", "for (const x in options) known.includes(x);"),
     `const b = [...first, ...second]; ${fn("a", "a.filter((x) => b.includes(x));")}`,
+    fn("a, b", "a.filter((x) => isRare(x) && b.includes(x));"),
+    fn(
+      "a, s",
+      "const b = []; for (let i = 0; i < s.length; i++) if (s[i] === q) b.push(i); a.some((x) => b.includes(x));",
+    ),
     fn("a, b", "b.push(...a.filter((x) => !b.includes(x)));"),
   ]);
 });
@@ -76,6 +82,7 @@ test("a group that each key of an object adds to once is not copied again and ag
   const check = verdicts("copy-group");
   const group = (head: string, key: string) => fn("o", `const g = {}; ${head} g[${key}] = [...(g[${key}] ?? []), 1];`);
   check("silent", [group("for (const k of Object.keys(o))", "k"), group("for (const [k] of Object.entries(o))", "k")]);
+  check("silent", [group("const ks = Object.keys(o); for (let i = 0; i < ks.length; i++)", "ks[i]")]);
   check("advice", [
     group("for (const [, v] of Object.entries(o))", "v"),
     group("for (const p of o) for (const k in p)", "k"),

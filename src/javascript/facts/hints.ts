@@ -96,7 +96,8 @@ export function looksLike(node: Node): Kind | undefined {
 }
 
 const VOCABULARIES = words(`type types kind kinds category categories ext extension extensions method methods
-  channel channels operator operators prefixes suffixes args arguments argument indexes indices`);
+  channel channels operator operators prefixes suffixes args arguments argument indexes indices
+  schema plugins modifiers`);
 
 /**
  * Whether a name says that a list, or the list that an item is from, is a small vocabulary and not data.
@@ -110,8 +111,9 @@ export function namesSettings(node: Node): boolean {
   return /^(?:options|opts|config|settings)$/.test(lastWordOf(node));
 }
 
-const STRUCTURE = words(`keys props properties fields attrs attributes params parameters modifiers flags classes
-  headers schema plugins locales`);
+const STRUCTURE = words(
+  `keys props properties fields attrs attributes params parameters flags classes headers locales`,
+);
 
 /** Whether a name suggests that a list describes the program, its settings or the shape of a record. */
 export function namesStructure(node: Node): boolean {

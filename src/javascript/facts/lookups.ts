@@ -14,7 +14,7 @@ import { Scale, scaleOf, scaleOfRounds } from "./scale.ts";
 import { bindingOf, resolved } from "./scopes.ts";
 import type { Search } from "./searches.ts";
 import { mostItems } from "./sizes.ts";
-import { anchorOf, isBehindTest } from "./statements.ts";
+import { anchorOf, isBehindCall, isBehindTest } from "./statements.ts";
 
 /** Searching fewer items than this is about as fast as building a Set and asking it. */
 const FEWEST_ITEMS = 40;
@@ -48,7 +48,7 @@ function mayBeTextSearch({ receiver }: Call, needle: Node): boolean {
 
 /** Whether a search is for an id. What has an id is a record, and records come in numbers. */
 export function isForId({ needle, by }: Search): boolean {
-  return wordsIn(by?.name ?? nameOf(needle) ?? "").at(-1) === "id";
+  return /^(?:id|uuid|sku|email)$/.test(wordsIn(by?.name ?? nameOf(needle) ?? "").at(-1) ?? "");
 }
 
 /** Whether a loop goes through the fields of one record, to keep or drop those that a list names. */
@@ -63,7 +63,8 @@ function repaysIndex({ node, receiver }: Call, search: Search, outermost: Loop):
   const [list, rounds] = [scaleOf(receiver), scaleOfRounds(node, outermost.outer)];
   if (list === Scale.fixed || picksFields(receiver, node.loop)) return false;
   // The table is built for certain, while such a search may hardly ever run.
-  if (list < Scale.given && isBehindTest(node, (node.loop ?? outermost).node)) return false;
+  const { node: loop } = node.loop ?? outermost;
+  if (isBehindTest(node, loop) && list < (isBehindCall(node, loop) ? Scale.data : Scale.given)) return false;
   if (isForId(search)) return list >= Scale.given || rounds >= (search.by ? Scale.unknown : Scale.given);
   return list >= Scale.given && rounds >= (list === Scale.data ? Scale.unknown : Scale.given);
 }

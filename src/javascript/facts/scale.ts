@@ -1,13 +1,15 @@
 import { startingIn } from "../../engine/text.ts";
 import { bare, isInvocation, isMember, numberValue, type Node } from "../nodes.ts";
-import { asCall, builtinName, callOn } from "./calls.ts";
+import { asCall, builtinName, callOn, type Invocation } from "./calls.ts";
 import { marksOn } from "./changes.ts";
 import { lastWordOf, namesSettings, namesStructure } from "./hints.ts";
 import { repeatingLoop, type Loop } from "./loops.ts";
 import { functionOf } from "./ownership.ts";
+import { stepsOf } from "./paths.ts";
 import { remember, words } from "./remember.ts";
-import { bindingOf, globalName, initialValue, resolved, type Binding } from "./scopes.ts";
+import { bindingOf, globalName, initialValue, resolved, writesOf, type Binding } from "./scopes.ts";
 import { A_FEW, boundOf, climbs, countedBy, originOf, roundsOf, watchedBy } from "./sizes.ts";
+import { isBehindTest } from "./statements.ts";
 
 /** What the source suggests about the size of a collection, or the rounds of a loop. A higher sign is a stronger one. */
 export const Scale = {
@@ -37,8 +39,7 @@ function withName(node: Node, scale: Scale): Scale {
 
 /** A part of some settings is a setting. Of any other part, the whole tells nothing. */
 function scaleOfPart(whole: Node): Scale {
-  const node = bare(whole);
-  return namesSettings(node) ? Scale.fixed : isMember(node) ? scaleOfPart(node.object) : Scale.unknown;
+  return stepsOf(whole).some(namesSettings) ? Scale.fixed : Scale.unknown;
 }
 
 function scaleOfParameter({ id, declaration }: Binding): Scale {
@@ -47,16 +48,18 @@ function scaleOfParameter({ id, declaration }: Binding): Scale {
   return id.loop?.callback === declaration ? Scale.unknown : Scale.given;
 }
 
-/** The scale of the loops that push to a list. */
+/** The scale of the loops that push to a list. A scanner, which counts and now and then pushes, tells nothing. */
 function scaleOfFilling({ id }: Binding): Scale {
   const pushes = marksOn(id, "change").filter((mention) => callOn(mention, "push"));
-  return strongest(pushes.slice(0, 2).map((push) => scaleOfRounds(push, id.loop)));
+  const isScanned = (push: Node): boolean => !!push.loop && !push.loop.subject && isBehindTest(push, push.loop.node);
+  return strongest(pushes.slice(0, 2).map((push) => (isScanned(push) ? Scale.unknown : scaleOfRounds(push, id.loop))));
 }
 
 const scaleOfVariable = remember((binding: Binding): Scale => {
   const { kind, declaration } = binding;
   if (kind === "parameter") return scaleOfParameter(binding);
-  const value = bare(initialValue(binding));
+  const assigned = writesOf(binding)[0]?.parent;
+  const value = bare(initialValue(binding) ?? (assigned?.type === "AssignmentExpression" ? assigned.right : undefined));
   if (value?.type === "ArrayExpression" && value.elements.length === 0) return scaleOfFilling(binding);
   if (value) return scaleOf(value);
 
@@ -77,17 +80,18 @@ function scaleOfName(node: Node): Scale {
   return scale === Scale.given ? Scale.unknown : scale;
 }
 
-function scaleOfCall(node: Node, callee: Node): Scale {
-  const origin = originOf(node) ?? asCall(node, "flat", "flatMap", "concat", "split", "trim", "toLowerCase")?.receiver;
+function scaleOfCall(node: Invocation): Scale {
+  const concat = asCall(node, "concat");
+  if (concat) return strongest([concat.receiver, ...concat.args].map(scaleOf));
+  const origin = originOf(node) ?? asCall(node, "flat", "flatMap", "split", "trim", "toLowerCase")?.receiver;
   if (origin) return scaleOf(origin);
-  const builtin = builtinName(node);
-  const [first] = isInvocation(node) ? node.arguments : [];
+  const [builtin, [first]] = [builtinName(node), node.arguments];
   if (first && (builtin === "String" || builtin === "Array.from")) return scaleOf(first);
-  return builtin === "JSON.parse" || DATA.has(lastWordOf(callee)) ? Scale.data : Scale.unknown;
+  return builtin === "JSON.parse" || DATA.has(lastWordOf(node.callee)) ? Scale.data : Scale.unknown;
 }
 
 const workOut = remember((node: Node): Scale => {
-  if (isInvocation(node)) return scaleOfCall(node, node.callee);
+  if (isInvocation(node)) return scaleOfCall(node);
   if (isMember(node)) return withName(node, scaleOfPart(node.object));
   switch (node.type) {
     case "Identifier":

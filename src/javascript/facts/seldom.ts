@@ -1,7 +1,7 @@
 import { bare, isFunction, isInvocation, isMember, keyName, stringValue, wrapped, type Node } from "../nodes.ts";
 import { asCall, callTaking, type Call } from "./calls.ts";
 import { waitsIn } from "./effects.ts";
-import { nameOf, namesSettings, wordsIn } from "./hints.ts";
+import { lastWordOf, nameOf, namesSettings, wordsIn } from "./hints.ts";
 import { repeatingLoop } from "./loops.ts";
 import { functionOf } from "./ownership.ts";
 import { rootOf } from "./paths.ts";
@@ -76,15 +76,17 @@ export function runsSeldom(node: Node): boolean {
 
 const isConstructor = (fn: Node): boolean => "kind" in fn && fn.kind === "constructor";
 
-/** Whether a chain of calls and properties starts from the text of an error, or goes through some settings. */
-function readsRarity(expression: Node): boolean {
-  for (let node = bare(expression); ;) {
-    if (namesSettings(node) || /^(?:err|error)$/.test(nameOf(node) ?? "")) return true;
-    if (isInvocation(node)) node = bare(node.callee);
-    else if (isMember(node)) node = bare(node.object);
-    else if (node.type === "LogicalExpression") node = bare(node.left);
-    else return false;
-  }
+const MOST_LINKS = 8;
+
+/** Whether a chain of calls and properties starts from an error, or goes through some settings. */
+function readsRarity(expression: Node, links = 0): boolean {
+  const node = bare(expression);
+  if (namesSettings(node) || /^(?:err|error)$/.test(lastWordOf(node))) return true;
+  if (links === MOST_LINKS) return false;
+  if (node.type === "LogicalExpression") return readsRarity(node.left, links + 1);
+  return isInvocation(node)
+    ? readsRarity(node.callee, links + 1)
+    : isMember(node) && readsRarity(node.object, links + 1);
 }
 
 /**

@@ -55,8 +55,10 @@ export function climbs(loop: Loop): boolean {
 
 /** The far end of a counting loop: `end` in `i < end`, or in `let i = end - 1; i >= 0`. */
 export function boundOf({ node }: Loop): Node | undefined {
-  const test = node.type === "ForStatement" ? bare(node.test) : undefined;
+  const test = "test" in node ? bare(node.test) : undefined;
   if (test?.type !== "BinaryExpression" || !/^[<>]=?$/.test(test.operator)) return undefined;
+  // A `while` that compares with a number seldom counts up to it.
+  if (node.type !== "ForStatement" && [test.left, test.right].some((side) => numberValue(side) !== undefined)) return;
   const counter = bindingOf(test.left);
   const end = bare(test.operator.startsWith("<") ? test.right : counter && initialValue(counter));
   return end?.type === "BinaryExpression" && end.operator === "-" ? bare(end.left) : end;

@@ -1,6 +1,6 @@
 import { firstIndex } from "../../engine/text.ts";
 import { fileOf } from "../file.ts";
-import { ancestry, bare, isBlock, isField, isFunction, isOptional, statementsOf } from "../nodes.ts";
+import { ancestry, bare, isBlock, isField, isFunction, isInvocation, isOptional, statementsOf } from "../nodes.ts";
 import type { FunctionNode, Node } from "../nodes.ts";
 import { addTo, inherited, once } from "./remember.ts";
 
@@ -48,12 +48,25 @@ export function alwaysRunsIn(node: Node, statement: Node): boolean {
   return Array.from(ancestry(node, statement)).every((at) => !isAnchor(at) && !isBorder(at) && !maySkip(at));
 }
 
-/** Whether a test inside a loop's body decides if a node is reached at all. */
+/** The tests inside a loop's body that decide if a node is reached at all. */
+function testsBefore(node: Node, loop: Node): Node[] {
+  return Array.from(ancestry(node, loop)).flatMap((at): Node[] => {
+    const { parent } = at;
+    if (!maySkip(at)) return [];
+    // What follows `||` is reached by every round that has found nothing yet.
+    if (parent.type === "LogicalExpression") return parent.operator === "&&" ? [parent.left] : [];
+    if (parent.type === "IfStatement" || parent.type === "ConditionalExpression") return [parent.test];
+    return parent.type === "SwitchCase" ? [parent] : [];
+  });
+}
+
 export function isBehindTest(node: Node, loop: Node): boolean {
-  // What follows `||` is reached by every round that has found nothing yet.
-  const isBranch = ({ parent }: Node): boolean =>
-    parent.type === "LogicalExpression" ? parent.operator === "&&" : /^(?:If|Conditional|SwitchCase)/.test(parent.type);
-  return Array.from(ancestry(node, loop)).some((at) => isBranch(at) && maySkip(at));
+  return testsBefore(node, loop).length > 0;
+}
+
+/** Whether a node is reached only where a call such as `isSame(a, b)` says so. */
+export function isBehindCall(node: Node, loop: Node): boolean {
+  return testsBefore(node, loop).some((test) => isInvocation(bare(test)));
 }
 
 export function statementAfter(statement: Node): Node | undefined {

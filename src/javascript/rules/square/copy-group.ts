@@ -1,6 +1,7 @@
 import { growthOf, isOfArray } from "../../facts/accumulators.ts";
 import { argumentsOf, asCall, callTaking } from "../../facts/calls.ts";
 import { isBornIn } from "../../facts/invariance.ts";
+import { keyArray } from "../../facts/key-arrays.ts";
 import { isKeyOf, repeatingLoop } from "../../facts/loops.ts";
 import { holdsFresh, reductionOf } from "../../facts/ownership.ts";
 import { isSamePath, rootOf } from "../../facts/paths.ts";
@@ -65,6 +66,7 @@ export const copyGroup: JsRule = {
     const binding = bindingOf(rootOf(slot.table));
     if (!binding || !holdsFresh(binding) || (isBornIn(slot.table, loop.node) && !reductionOf(binding))) return;
     // A loop over an object's keys meets each of them once, so only the loops around it add to one group.
+    if (isMember(slot.key) && keyArray(resolved(slot.key.object))) return;
     if (!growsWithData(slot.key && isKeyOf(slot.key, loop) ? loop.node : node)) return;
     return { span: slot.store, faster: "(groups[key] ??= []).push(item)" };
   },
