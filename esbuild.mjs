@@ -31,7 +31,7 @@ const COMMON = {
 };
 
 await build({ ...COMMON, entryPoints: ["src/cli/launch.ts"], outfile: "dist/cli.mjs", format: "esm" });
-const program = await buildChunks({ ...COMMON, entryPoints: ["src/cli/main.ts"], outdir: "dist/program" });
+const program = await buildChunks({ ...COMMON, entryPoints: { main: "src/cli/main.ts", ahead: "src/cli/ahead/worker.ts" }, outdir: "dist/program" });
 
 const harnesses = await build({
   ...COMMON,

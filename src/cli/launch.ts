@@ -2,6 +2,8 @@
 // The program that `hasten` names. It loads the chunks of the build itself, as Node 20 keeps no compiled code.
 import { createRequire } from "node:module";
 import type { Script } from "node:vm";
+import type { Plan } from "./ahead/plan.ts";
+import type * as Ahead from "./ahead/worker.ts";
 import type * as Program from "./main.ts";
 
 // An `import` of a built-in module would also load all that the module itself leaves until it is used.
@@ -9,12 +11,13 @@ const builtIn = createRequire(import.meta.url);
 const fs = builtIn("node:fs") as typeof import("node:fs");
 const url = builtIn("node:url") as typeof import("node:url");
 const v8 = builtIn("node:v8") as typeof import("node:v8");
+const threads = builtIn("node:worker_threads") as typeof import("node:worker_threads");
 const vm = builtIn("node:vm") as typeof import("node:vm");
 
 /** What scripts/build/chunks.mjs makes of each chunk. */
 type Chunk = (require: (name: string) => unknown, module: { exports: object }, fileUrl: string) => void;
 
-const isCheck = process.argv[2] === "check";
+const isCheck = threads.isMainThread && process.argv[2] === "check";
 /** A later V8 may not know the options below, and would say so on standard error. */
 const NEWEST_V8 = 13;
 if (isCheck && parseInt(process.versions.v8) <= NEWEST_V8) {
@@ -22,9 +25,7 @@ if (isCheck && parseInt(process.versions.v8) <= NEWEST_V8) {
   for (const name of ["node:child_process", "node:os"]) builtIn(name);
   // V8 recompiles busy WebAssembly in the background, and a process cannot end before that is done. For the Ruby
   // parser it takes longer than checking a few files, so only a long run should set it off.
-  v8.setFlagsFromString("--wasm-tiering-budget=100000000");
-  // With less inlining the optimised code is ready sooner, which counts for more in a run of seconds.
-  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  for (const flag of (process.env.FL ?? "--wasm-tiering-budget=2000000000").split(",")) v8.setFlagsFromString(flag);
 }
 
 /** Only the same V8 with the same options can use a compiled form. */
@@ -64,4 +65,5 @@ function load(name: string): unknown {
   return loaded.get(name);
 }
 
-await (load("./main.js") as typeof Program).main();
+if (threads.isMainThread) await (load("./main.js") as typeof Program).main();
+else await (load("./ahead.js") as typeof Ahead).main(threads.workerData as Plan);

@@ -9,11 +9,13 @@ const tooDeep = (): Unreadable => new Unreadable("its code is nested too deeply"
 
 /** Ruby's own parser, compiled to WebAssembly. */
 export class RubyParser {
-  private module: WebAssembly.Module | undefined;
+  readonly module: WebAssembly.Module;
   private prism: Prism | undefined;
   private expected: { readonly text: string; readonly packed: Packed } | undefined;
 
-  constructor(private readonly prismWasm: Uint8Array<ArrayBuffer>) {}
+  constructor(prism: Uint8Array<ArrayBuffer> | WebAssembly.Module) {
+ this.module = prism instanceof Uint8Array ? new WebAssembly.Module(prism) : prism;
+}
 
   /**
    * Code with syntax errors still gives a tree, of the parts that parse.
@@ -34,7 +36,7 @@ export class RubyParser {
    * @throws {Unreadable}
    */
   pack(text: string): Packed {
-    this.prism ??= new Prism((this.module ??= new WebAssembly.Module(this.prismWasm)));
+    this.prism ??= new Prism(this.module);
     try {
       return this.prism.parse(Buffer.from(text));
     } catch (error) {

@@ -38,7 +38,7 @@ export async function runCheck(paths: readonly string[], flags: CheckFlags): Pro
   const mode: Mode = { action: flags.diff ? "diff" : flags.fix ? "fix" : "report", unsafe: flags.unsafe ?? false };
   const project = new Project({ ruby: flags.rubyVersion });
   const targets = readsStdin ? [] : paths.length > 0 ? paths : ["."];
-  const inputs = readsStdin ? await standardInput(project, flags.stdinFilename) : diskInputs(project, targets);
+  const inputs = await (readsStdin ? standardInput(project, flags.stdinFilename) : diskInputs(project, targets));
 
   // Where standard output carries the fixed source, the report goes to standard error.
   const source = mode.action === "fix" ? inputs.bytes : undefined;

@@ -1,8 +1,9 @@
+import os from "node:os";
 import path from "node:path";
-import { discover, type Skipped } from "../../project/discover.ts";
+import { discover, type Skipped, type SourcePath } from "../../project/discover.ts";
 import { languageOf, UNKNOWN_LANGUAGE } from "../../project/file-kind.ts";
 import type { Project } from "../../project/project.ts";
-import { decodeSource, readSource } from "../../project/source.ts";
+import { decodeSource, readSource, type Source } from "../../project/source.ts";
 import { replaceFile } from "../../project/write.ts";
 import { UsageError } from "../exit.ts";
 import type { Input } from "./file.ts";
@@ -15,11 +16,24 @@ export interface Inputs {
   readonly bytes?: () => Buffer;
 }
 
-export function diskInputs(project: Project, targets: readonly string[]): Inputs {
+/** With fewer Ruby files, a second thread would start too late to be of use. */
+const MANY_FILES = 100;
+
+async function readerOf(files: readonly SourcePath[]): Promise<(file: SourcePath) => Promise<Source>> {
+  const plainly = (file: SourcePath): Promise<Source> => readSource(file.path, file.language);
+  const ruby = files.filter(({ language }) => language === "ruby");
+  if (ruby.length < MANY_FILES || os.availableParallelism() < 2) return plainly;
+  const reader = await (await import("../ahead/reader.ts")).AheadReader.start(ruby.map((file) => file.path));
+  const indexes = new Map(ruby.map((file, index) => [file, index]));
+  return (file) => (file.language === "ruby" ? reader.read(indexes.get(file) ?? 0) : plainly(file));
+}
+
+export async function diskInputs(project: Project, targets: readonly string[]): Promise<Inputs> {
   const found = discover(project, targets);
+  const read = await readerOf(found.files);
   const files = found.files.map((file): Input => ({
     ...file,
-    read: () => readSource(file.path, file.language),
+    read: () => read(file),
     write: (before, after) =>
       replaceFile(file.path, before, after).otherLinks > 0
         ? "fixed, but its other hard links keep the old content"
