@@ -23,9 +23,11 @@ const NEWEST_V8 = 13;
 if (isCheck && parseInt(process.versions.v8) <= NEWEST_V8) {
   // Node's own modules lose their compiled form when an option of V8 changes, so those that a check needs come first.
   for (const name of ["node:child_process", "node:os"]) builtIn(name);
-  // V8 recompiles busy WebAssembly in the background, and a process cannot end before that is done. For the Ruby
-  // parser it takes longer than checking a few files, so only a long run should set it off.
-  for (const flag of (process.env.FL ?? "--wasm-tiering-budget=2000000000").split(",")) v8.setFlagsFromString(flag);
+  // V8 recompiles busy WebAssembly in the background, and a process cannot end before that is done. The Ruby parser
+  // gains less from it than it costs, unless a run is very long.
+  v8.setFlagsFromString("--wasm-tiering-budget=2000000000");
+  // With less inlining the optimised code is ready sooner, which counts for more in a run of seconds.
+  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
 }
 
 /** Only the same V8 with the same options can use a compiled form. */

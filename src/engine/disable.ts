@@ -13,8 +13,10 @@ interface Directive {
   readonly ids: readonly (Span & { readonly id: string })[];
 }
 
+export const mayHoldDirective = (text: string): boolean => text.includes("hasten:disable");
+
 export function readDirectives(text: string, comments: readonly Span[]): Directive[] {
-  if (!text.includes("hasten:disable")) return [];
+  if (!mayHoldDirective(text)) return [];
   return comments.flatMap((comment) =>
     Array.from(text.slice(comment.start, comment.end).matchAll(DIRECTIVE), (match): Directive => {
       const { 0: whole, 1: reach = "", 2: list = "" } = match;
@@ -49,12 +51,12 @@ export function disabledTest(
 /** The ids that silence nothing, because the language has no such rule. */
 export function unknownIds(directives: readonly Directive[], { rules }: Language): Problem[] {
   if (directives.length === 0) return [];
-  const known = rules.map(({ id }) => id);
+  const known = new Set(rules.map(({ id }) => id));
   const messages = new Map<string, string>();
   return directives
-    .flatMap(({ ids }) => ids.filter(({ id }) => !known.includes(id)))
+    .flatMap(({ ids }) => ids.filter(({ id }) => !known.has(id)))
     .map(({ id, start, end }) => {
-      const message = messages.get(id) ?? `no rule "${id}" applies to this file.${didYouMean(id, known)}`;
+      const message = messages.get(id) ?? `no rule "${id}" applies to this file.${didYouMean(id, [...known])}`;
       messages.set(id, message);
       return { start, end, message };
     });

@@ -19,7 +19,7 @@ export interface Problem extends Span {
 
 export interface Analysis {
   readonly findings: readonly Finding[];
-  /** In source order. */
+  /** In source order. They may be left out of a text with neither a finding nor a disable comment. */
   readonly comments: readonly Span[];
   readonly syntaxErrors: readonly Problem[];
   /** Rules that threw. The other rules still ran. */

@@ -46,13 +46,22 @@ export function anyStartsIn(sorted: readonly Span[], span: Span): boolean {
 /** LF, CRLF or CR, as in the editor. */
 export const LINE_END = /\r\n?|\n/;
 
+function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  if (text.includes("\r"))
+    for (const lineEnd = new RegExp(LINE_END, "g"); lineEnd.test(text);) starts.push(lineEnd.lastIndex);
+  else for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  return starts;
+}
+
 /** The lines of a text, each up to a `LINE_END`. */
 export class Lines {
-  private readonly starts = [0];
+  private knownStarts: readonly number[] | undefined;
 
-  constructor(readonly text: string) {
-    const lineEnd = /\r\n?|\n/g;
-    while (lineEnd.test(text)) this.starts.push(lineEnd.lastIndex);
+  constructor(readonly text: string) {}
+
+  private get starts(): readonly number[] {
+    return (this.knownStarts ??= lineStartsOf(this.text));
   }
 
   get count(): number {

@@ -1,3 +1,4 @@
+import { mayHoldDirective } from "../engine/disable.ts";
 import { toFinding, type Finding, type Match } from "../engine/finding.ts";
 import { isActive, ruleFailure, type Analysis, type Language, type Options, type Problem } from "../engine/language.ts";
 import { addTo } from "../engine/lists.ts";
@@ -80,7 +81,7 @@ export function createRuby(parser: RubyParser, rules: readonly RubyRule[] = RULE
       const { findings, failures } = run;
       return {
         findings,
-        comments: findings.length > 0 ? tree.comments : [],
+        comments: findings.length > 0 || mayHoldDirective(text) ? tree.comments : [],
         syntaxErrors: tree.syntaxErrors,
         failures,
       };

@@ -14,8 +14,8 @@ export class RubyParser {
   private expected: { readonly text: string; readonly packed: Packed } | undefined;
 
   constructor(prism: Uint8Array<ArrayBuffer> | WebAssembly.Module) {
- this.module = prism instanceof Uint8Array ? new WebAssembly.Module(prism) : prism;
-}
+    this.module = prism instanceof Uint8Array ? new WebAssembly.Module(prism) : prism;
+  }
 
   /**
    * Code with syntax errors still gives a tree, of the parts that parse.

@@ -1,3 +1,4 @@
+import { firstIndex } from "../engine/text.ts";
 import * as N from "./nodes.ts";
 import { LAYOUTS } from "./prism/layouts.ts";
 import { NOWHERE } from "./prism/pack.ts";
@@ -29,6 +30,7 @@ const BOUNDARIES = new Set<unknown>([
 
 // The tree knows a node's class by its number.
 const TYPES = new Map<unknown, number>(LAYOUTS.map(([kind], type) => [kind, type]));
+const DEF = TYPES.get(N.DefNode);
 const IS_NAMED = LAYOUTS.map(([kind]) => NAMED.has(kind));
 const IS_BOUNDARY = LAYOUTS.map(([kind]) => BOUNDARIES.has(kind));
 const NONE: readonly never[] = [];
@@ -64,6 +66,7 @@ export class Source {
   readonly called: string[] = [];
   private readonly nameIds = new Map<unknown, number>();
   private readonly cluePlaces = new Map<readonly Sought[], readonly number[]>();
+  private readonly mentionPlaces = new Map<string, readonly number[]>();
   private readonly found = new Map<Sought, readonly N.Node[]>();
   private readonly mentionsByName = new Map<string, readonly N.Node[]>();
   /** By place: the boundary's place plus one, or 0 while it is not known. */
@@ -119,12 +122,23 @@ export class Source {
   /** Every read, write and declaration of a variable or constant with this name, in any scope. */
   mentions(name: string): readonly N.Node[] {
     let nodes = this.mentionsByName.get(name);
-    if (nodes) return nodes;
-    const { types } = this.tree.columns;
-    const places = this.placesNamed(name).filter((place) => IS_NAMED[types[place] ?? 0]);
-    const all = name === "it" ? inOrder(places.concat(this.placesOf(N.ItLocalVariableReadNode))) : places;
-    this.mentionsByName.set(name, (nodes = this.nodesAt(all)));
+    if (!nodes) this.mentionsByName.set(name, (nodes = this.nodesAt(this.placesOfMentions(name))));
     return nodes;
+  }
+
+  /** Those that `outer` holds. The others are not even built. */
+  mentionsIn(outer: N.Node, name: string): readonly N.Node[] {
+    const places = this.placesOfMentions(name);
+    const [from, to] = [this.tree.place(outer), this.tree.placeAfter(outer)];
+    const at = (limit: number): number => firstIndex(places, (place) => place >= limit);
+    return this.nodesAt(places.slice(at(from), at(to)));
+  }
+
+  /** The first few `def`s of this name. */
+  methods(name: string, most: number): readonly N.DefNode[] {
+    const { types } = this.tree.columns;
+    const places = this.placesNamed(name).filter((place) => types[place] === DEF);
+    return this.nodesAt(places.slice(0, most)) as readonly N.DefNode[];
   }
 
   /** The nearest scope, block or loop statement that the node runs in. */
@@ -184,6 +198,16 @@ export class Source {
     const { firstNamed, nextOfName } = this.tree.columns;
     const id = this.nameIds.get(name);
     return id === undefined ? places : chained(firstNamed[id] ?? NOWHERE, nextOfName, places);
+  }
+
+  private placesOfMentions(name: string): readonly number[] {
+    let places = this.mentionPlaces.get(name);
+    if (places) return places;
+    const { types } = this.tree.columns;
+    const named = this.placesNamed(name).filter((place) => IS_NAMED[types[place] ?? 0]);
+    places = name === "it" ? inOrder(this.placesOf(N.ItLocalVariableReadNode, named)) : named;
+    this.mentionPlaces.set(name, places);
+    return places;
   }
 
   private placesOfClues(clues: readonly Sought[]): readonly number[] {

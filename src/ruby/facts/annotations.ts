@@ -74,7 +74,9 @@ const typesOf = remembered(
   (file, method: N.DefNode) => new Map([...rbsTypes(file, method), ...sorbetTypes(file, method)]),
 );
 
+const mayDeclare = remembered((file) => file.calls("sig").length > 0 || /#:\s*\(|@rbs/.test(file.tree.text));
+
 export function declaredValue(file: Source, method: N.DefNode, parameter: string): Value | undefined {
-  const type = typesOf(file, method).get(parameter);
+  const type = mayDeclare(file) ? typesOf(file, method).get(parameter) : undefined;
   return type === undefined ? undefined : valueOfType(type);
 }

@@ -1,17 +1,17 @@
 // Which methods does this file define?
 import * as N from "../nodes.ts";
 import { remembered, type Source } from "../source.ts";
-import { argumentsOf, constantOf, stringOf, symbolOf, words } from "../syntax.ts";
+import { argumentsOf, constantOf, hasReceiver, stringOf, symbolOf, words, type Call } from "../syntax.ts";
 import { namespaceOf } from "./scopes.ts";
 
 const DEFINERS = words(`attr attr_reader attr_accessor define_method define_singleton_method alias_method
   delegate def_delegator def_delegators`);
 
-const definitionsByName = remembered((file) => {
-  const byName = new Map<string, N.DefNode[]>();
-  for (const each of file.all(N.DefNode)) byName.set(each.name, (byName.get(each.name) ?? []).concat(each).slice(0, 8));
-  return byName;
-});
+const MOST_DEFINITIONS = 8;
+const RECORDS = ["Struct", "Data"];
+
+/** The methods of this name in any class of the file. */
+export const definitionsOf = remembered((file, name: string) => file.methods(name, MOST_DEFINITIONS));
 
 /** The names that these macros are given, such as those of `has_many :posts`. */
 export function namesGivenTo(calls: readonly N.CallNode[]): string[] {
@@ -19,8 +19,8 @@ export function namesGivenTo(calls: readonly N.CallNode[]): string[] {
 }
 
 const otherwiseDefined = remembered((file) => {
-  const records = [...file.calls("new"), ...file.calls("define")].filter(({ receiver }) =>
-    ["Struct", "Data"].includes(constantOf(receiver) ?? ""),
+  const records = [...file.holding("new", RECORDS), ...file.holding("define", RECORDS)].filter(
+    (call): call is Call => hasReceiver(call) && RECORDS.includes(constantOf(call.receiver) ?? ""),
   );
   const macros = [...DEFINERS].flatMap((name) => file.calls(name));
   const aliases = file.all(N.AliasMethodNode).flatMap(({ newName }) => symbolOf(newName) ?? []);
@@ -29,19 +29,12 @@ const otherwiseDefined = remembered((file) => {
 
 /** Where the file defines a method, its name says nothing about the receiver. */
 export function defines(file: Source, name: string): boolean {
-  return definitionsByName(file).has(name) || otherwiseDefined(file).has(name);
-}
-
-/** The methods of this name in any class of the file. */
-export function definitionsOf(file: Source, name: string): readonly N.DefNode[] {
-  return definitionsByName(file).get(name) ?? [];
+  return definitionsOf(file, name).length > 0 || otherwiseDefined(file).has(name);
 }
 
 /** The method of this file that a call on `self` most likely runs. A subclass may still override it. */
 export function definitionOf(file: Source, call: N.CallNode): N.DefNode | undefined {
   if (call.receiver && !(call.receiver instanceof N.SelfNode)) return undefined;
-  const inReach = definitionsByName(file)
-    .get(call.name)
-    ?.filter((each) => file.tree.holds(namespaceOf(file, each), call));
-  return inReach?.length === 1 ? inReach[0] : undefined;
+  const inReach = definitionsOf(file, call.name).filter((each) => file.tree.holds(namespaceOf(file, each), call));
+  return inReach.length === 1 ? inReach[0] : undefined;
 }

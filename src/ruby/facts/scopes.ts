@@ -58,20 +58,26 @@ function declaringScope(file: Source, mention: N.Node): N.Node {
   return scope;
 }
 
-const variablesNamed = remembered((file, name: string) => {
-  const byScope = new Map<N.Node, Variable>();
-  for (const mention of file.mentions(name)) {
-    const scope = declaringScope(file, mention);
-    const variable = byScope.get(scope) ?? { name, scope, writes: [], reads: [] };
-    byScope.set(scope, variable);
-    (isLocalRead(mention) ? variable.reads : variable.writes).push(mention);
-  }
-  return byScope;
+/** The locals of one name in a method, class or program, by the scope that declares them. */
+const variablesIn = remembered((file, home: N.Node) => {
+  const byName = new Map<string, Map<N.Node, Variable>>();
+  return (name: string): ReadonlyMap<N.Node, Variable> => {
+    let byScope = byName.get(name);
+    if (byScope) return byScope;
+    byName.set(name, (byScope = new Map<N.Node, Variable>()));
+    for (const mention of file.mentionsIn(home, name)) {
+      const scope = declaringScope(file, mention);
+      const variable = byScope.get(scope) ?? { name, scope, writes: [], reads: [] };
+      byScope.set(scope, variable);
+      (isLocalRead(mention) ? variable.reads : variable.writes).push(mention);
+    }
+    return byScope;
+  };
 });
 
 /** The local that a scope declares under this name, if anything mentions it. */
 export function variableIn(file: Source, scope: N.Node, name: string): Variable | undefined {
-  return variablesNamed(file, name).get(scope);
+  return variablesIn(file, isClosure(scope) ? homeOf(file, scope) : scope)(name).get(scope);
 }
 
 /** The local that a read, a write or a parameter stands for. */
