@@ -117,6 +117,7 @@ test("keys are not reported as repeated for a mere guard, for a module, or far a
   check(FOUND, [guarded("o")]);
   check("silent", [
     guarded("o.extras"),
+    fn("o", "a = Object.keys(o.config.apis)[0]; b = Object.keys(o.config.apis)[1];"),
     fn("o", "if (Object.keys(o).length) a(); if (!Object.keys(o).length) b();"),
     'const o = require("o"); a = Object.keys(o)[0]; b = Object.keys(o)[1];',
     fn("o", `a = Object.keys(o)[0]; ${"unknown(); ".repeat(50)} b = Object.keys(o)[1];`),
@@ -140,11 +141,16 @@ test("set-up, tests, failures and the misses of a cache are left alone", () => {
   verdicts("filter-first")("silent", ["const failed = all.filter(Boolean); if (failed.length) throw failed[0];"]);
 });
 
+test("a list of settings is too short for a search to stop early", () => {
+  verdicts("filter-first")("silent", ["this.options.hosts.filter((host) => host.up)[0];"]);
+});
+
 test("a few nanoseconds do not count beside a wait, a constructor, a setting or an error", () => {
   verdicts("match-as-test")("silent", [
     `async ${fn("s", "if (s.match(/a/)) await go();")}`,
+    `async ${fn("a", "for (const s of a) if (s.match(/a/)) await go();")}`,
     "class A { constructor(s) { if (s.match(/a/)) go(); } }",
-    ...["options.prefix", "error.message"].map((text) => `if (${text}.match(/a/)) go();`),
+    ...["options.prefix", "error.message", "readFileSync(path)"].map((text) => `if (${text}.match(/a/)) go();`),
     "(options.names || []).filter((s) => s.match(/a/));",
   ]);
   verdicts("match-as-test")(FOUND, [`async ${fn("", "for (const s of await load()) if (s.match(/a/)) go();")}`]);

@@ -123,7 +123,7 @@ export function mayChangeAnything(near: Node, span: Span): boolean {
 
 const pausesOf = once((file: SourceFile) => actsOf(file).filter(({ kind }) => kind === "pause"));
 
-/** Whether there is an `await` or a `yield` in some code. */
-export function waitsIn(code: Node): boolean {
-  return anyStartsIn(pausesOf(fileOf(code)), code);
+/** Whether there is an `await` or a `yield` in some code, from an offset on. */
+export function waitsIn(code: Node, start = code.start): boolean {
+  return anyStartsIn(pausesOf(fileOf(code)), { start, end: code.end });
 }

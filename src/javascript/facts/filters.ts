@@ -6,6 +6,7 @@ import { effectOfCalling } from "./effects.ts";
 import { mayBeArray } from "./hints.ts";
 import { kindOf } from "./kinds.ts";
 import { once } from "./remember.ts";
+import { Scale, scaleOf } from "./scale.ts";
 import { bindingOf, referencesOf, type Binding } from "./scopes.ts";
 import { mostItems } from "./sizes.ts";
 
@@ -32,6 +33,7 @@ function isTakenApart(value: Node): boolean {
 export function ifStoppable(call: Call): Condition[] | undefined {
   const [test] = argumentsOf(call, 1, 2) ?? [];
   if (!test || !mayBeArray(call.receiver) || (mostItems(call.receiver) ?? 2) < 2) return undefined;
+  if (scaleOf(call.receiver) === Scale.fixed) return undefined;
   if (!kindOf(call.receiver) && fileOf(call.node).index.methods.has("filter")) return undefined;
   return isTakenApart(test) || bare(call.receiver).type === "ThisExpression" ? undefined : ifSkippable(test);
 }

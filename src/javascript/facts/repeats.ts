@@ -73,7 +73,7 @@ function joins(repeat: Repeat, array: KeyArray): boolean {
  */
 export function isWasteful({ arrays }: Repeat): boolean {
   const uses = arrays.filter(({ node }) => !asksIfAny(node)).length;
-  return uses > 1 || (uses === 1 && arrays.length > 1 && scaleOf(arrays[0].object) >= Scale.given);
+  return arrays.length > 1 && uses > 0 && scaleOf(arrays[0].object) >= (uses > 1 ? Scale.unknown : Scale.given);
 }
 
 /** The repeats of a file, each by its first call. */

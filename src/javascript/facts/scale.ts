@@ -16,9 +16,9 @@ export const Scale = {
   /** It describes the program or its settings, and stays small however much data there is. */
   fixed: 0,
   unknown: 1,
-  /** The caller decides: it is made from a parameter, or from the input of a script. */
+  /** It comes from outside: it is made from a parameter, a script's input, or something that is loaded. */
   given: 2,
-  /** It is loaded, or is named as data. */
+  /** It is named as data, or is written out and long. */
   data: 3,
 } as const;
 export type Scale = (typeof Scale)[keyof typeof Scale];
@@ -65,7 +65,7 @@ const scaleOfVariable = remember((binding: Binding): Scale => {
 
   const whole = declaration.type === "VariableDeclarator" ? bare(declaration.init) : undefined;
   if (!whole) return Scale.unknown;
-  if (whole.type === "AwaitExpression") return Scale.data;
+  if (whole.type === "AwaitExpression") return Scale.given;
   const source = bindingOf(whole);
   return source?.kind === "parameter" && !namesSettings(whole) ? scaleOfParameter(source) : scaleOfPart(whole);
 }, Scale.unknown);
@@ -87,7 +87,8 @@ function scaleOfCall(node: Invocation): Scale {
   if (origin) return scaleOf(origin);
   const [builtin, [first]] = [builtinName(node), node.arguments];
   if (first && (builtin === "String" || builtin === "Array.from")) return scaleOf(first);
-  return builtin === "JSON.parse" || DATA.has(lastWordOf(node.callee)) ? Scale.data : Scale.unknown;
+  if (builtin === "JSON.parse") return Scale.given;
+  return DATA.has(lastWordOf(node.callee)) ? Scale.data : Scale.unknown;
 }
 
 const workOut = remember((node: Node): Scale => {
@@ -97,7 +98,7 @@ const workOut = remember((node: Node): Scale => {
     case "Identifier":
       return withName(node, scaleOfName(node));
     case "AwaitExpression":
-      return Scale.data;
+      return Scale.given;
     case "LogicalExpression":
       return scaleOf(node.operator === "&&" ? node.right : node.left);
     case "ArrayExpression":

@@ -78,10 +78,10 @@ const isConstructor = (fn: Node): boolean => "kind" in fn && fn.kind === "constr
 
 const MOST_LINKS = 8;
 
-/** Whether a chain of calls and properties starts from an error, or goes through some settings. */
+/** Whether a chain of calls and properties goes through an error, some settings, or a call such as `readFileSync`. */
 function readsRarity(expression: Node, links = 0): boolean {
   const node = bare(expression);
-  if (namesSettings(node) || /^(?:err|error)$/.test(lastWordOf(node))) return true;
+  if (namesSettings(node) || /^(?:err|error|sync)$/.test(lastWordOf(node))) return true;
   if (links === MOST_LINKS) return false;
   if (node.type === "LogicalExpression") return readsRarity(node.left, links + 1);
   return isInvocation(node)
@@ -91,11 +91,13 @@ function readsRarity(expression: Node, links = 0): boolean {
 
 /**
  * Whether a few nanoseconds are lost in what happens around a node: it reads a setting or an error, or it runs once in
- * a constructor or in a function that waits.
+ * a constructor, or in a function or a round that waits.
  */
 export function isDwarfed(node: Node): boolean {
   const loop = repeatingLoop(node);
-  if (loop) return !!loop.subject && readsRarity(loop.subject) && !growsWithData(node);
+  if (loop?.subject && readsRarity(loop.subject) && !growsWithData(node)) return true;
+  // What a loop goes through is waited for only once.
+  if (loop) return waitsIn(loop.node, loop.subject?.end);
   const home = node.scope.home.node;
   return readsRarity(node) || isConstructor(home) || (isFunction(home) && home.async === true && waitsIn(home));
 }
