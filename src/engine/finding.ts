@@ -73,13 +73,20 @@ function lineAround(text: string, { start, end }: Span): Span {
   return { start: start - (before.length - before.lastIndexOf("\n") - 1), end: end + after.search(/[\r\n]|$/) };
 }
 
+/** How many more round brackets stand open after the edit than before it. */
+function bracketsOpenedBy(edit: Edit, text: string): number {
+  const depth = (code: string): number => code.split("(").length - code.split(")").length;
+  return depth(edit.text) - depth(text.slice(edit.start, edit.end));
+}
+
 function fasterForm(rule: Rule, { span, edits }: Match, text: string): string {
   const near = edits?.filter((edit) => edit.start <= span.end && edit.end >= span.start) ?? [];
   const last = edits?.at(-1);
   if (!last) return rule.examples[0].fast;
   if (near.length === 0) return fasterForm(rule, { span: lineAround(text, last), edits }, text);
-  // A call that is put around the code opens further left on its line.
-  const opening = edits?.find((edit) => edit.end < span.start && edit.text.endsWith("(") && !edit.text.includes("\n"));
+  // A bracket that the fix closes here, it opens further left.
+  const closes = near.reduce((sum, edit) => sum + bracketsOpenedBy(edit, text), 0) < 0;
+  const opening = closes ? edits?.find((edit) => edit.end < span.start && bracketsOpenedBy(edit, text) > 0) : undefined;
   const start = near.reduce((least, edit) => Math.min(least, edit.start), opening?.start ?? span.start);
   const end = near.reduce((most, edit) => Math.max(most, edit.end), span.end);
   const shown = edits?.filter((edit) => contains({ start, end }, edit)) ?? [];

@@ -96,6 +96,13 @@ export function constantOf(node: N.Node | null | undefined): string | undefined 
   return node.parent instanceof N.ConstantReadNode ? `${node.parent.name}::${node.name}` : undefined;
 }
 
+export type Assignment = N.LocalVariableWriteNode | N.InstanceVariableWriteNode;
+
+/** `name = value` or `@name = value`. */
+export function isAssignment(node: N.Node | undefined): node is Assignment {
+  return node instanceof N.LocalVariableWriteNode || node instanceof N.InstanceVariableWriteNode;
+}
+
 /** `{}` or `[]`, by its class. */
 export function isEmptyLiteral(node: N.Node | undefined, kind: typeof N.HashNode | typeof N.ArrayNode): boolean {
   return node instanceof kind && node.elements.length === 0;

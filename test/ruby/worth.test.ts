@@ -24,6 +24,7 @@ test("the handling of a failure is left alone, whatever the rule", () => {
     `warnings << ${GROWING}`,
     `p ${GROWING} if $VERBOSE`,
     `p ${GROWING} if options[:debug]`,
+    `p ${GROWING} if ENV["VERBOSE"]`,
     `def inspect = ${GROWING}`,
     `def explain(error) = ${GROWING}`,
     `define_method(:warn) { ${GROWING} }`,
@@ -79,6 +80,10 @@ test("a saving for each item counts in a memo, and in a command only within a lo
   tells("map-flatten", `class Tags < Thor\n  def run = blogs.each { |posts| p ${PER_ITEM} }\nend`);
 });
 
+test("growing work counts in a class body only within a loop", () => {
+  tells("sort-first", `class A\n  load.each { |rows| p ${GROWING} }\nend`, `class A\n  FIRST = ${GROWING}\nend`);
+});
+
 test("work is not moved out of a branch that few rounds reach", () => {
   const search = "p users.find { _1.id == order.user_id }";
   const loop = (code: string) => method("orders, users", `orders.each do |order|\n${code}\nend`);
@@ -113,7 +118,7 @@ test("what is more likely an array of pairs or a record is not taken for a Hash"
   );
   const build = "needs = needs.map { |name, all| [name.to_sym, all] }.to_h";
   tells("transform-hash", method("needs", build), `id, needs = parse\n${build}`);
-  tells("map-to-values-at", "keys.map { row[_1] }", "keys.map { first[_1] }");
+  tells("map-to-values-at", "keys.map { row[_1] }", "keys.map { first[_1] }", "picks.map { |i| mails[i] }");
   tells("repeated-keys", "r.values.min + r.values.max", "r.values.values_at(*a) + r.values.values_at(*b)");
 });
 
@@ -127,7 +132,7 @@ test("a condition on line breaks is not offered where it is most likely false", 
   tells("regex-affix", "1 if name =~ /,\\Z/", "1 if message.to_s =~ /,\\Z/");
   tells("match-predicate", "1 if message.to_s =~ /,\\Z/");
   tells("regex-strip", 'name.gsub(/\\s+$/, "")', 'name.gsub(/^\\s*/, "")', 'text.gsub(/\\s+$/, "")');
-  tells("anchored-gsub", 'code.gsub(/^key /, "id ")', 'code.gsub(/^key /, "  id ")');
+  tells("anchored-gsub", 'code.gsub(/^key /, "id ")', 'code.gsub(/^key /, "  id ")', 'text.gsub(/^key /, "id ")');
   tells("suffix-gsub", 'name.sub(/,$/, "")', 'name.sub(/\\r$/, "")', '$\'.sub(/,$/, "")');
 });
 
@@ -147,6 +152,7 @@ test("conditions admit all for which the fix is right", () => {
     version: "2.6",
   });
   rubyRule("regex-include").fixesIf(/or nil/, "1 if io.gets =~ /ab/", '1 if io.gets&.include?("ab")');
+  rubyRule("map-flatten").fixesIf(/or a Hash/, "h.map { |_, v| v.all }.flatten", "h.flat_map { |_, v| v.all }");
   rubyRule("inject-sum").fixesIf(/or a Hash/, "h.inject(0) { |n, (_, v)| n + v }", "h.sum { |_, v| v }");
 });
 

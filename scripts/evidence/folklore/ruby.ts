@@ -58,7 +58,7 @@ const COLLECTIONS = [
     setup: IDS,
     slow: "ids.inject(:+)",
     fast: "ids.sum",
-    note: "`inject(:+)` has its own fast path for integers. With a block it has none: see `ruby/inject-sum`.",
+    note: "`inject(:+)` has its own fast path for integers, so `sum` saves only a fixed start-up cost, which shows on a short array alone. It also gives 0 where `inject` gives nil. With a block `inject` has no fast path: see `ruby/inject-sum`.",
   }),
   claim("reverse-each", {
     setup: WORDS,
@@ -92,7 +92,7 @@ const COLLECTIONS = [
     setup: WORDS,
     slow: "words.compact.map { |word| word.size }",
     fast: "words.compact.map! { |word| word.size }",
-    note: "One array is little beside a block for each item, and most bang methods return nil when they change nothing.",
+    note: "The spared array shows only when it is long, beside a block that does next to nothing, as here. Most bang methods also return nil when they change nothing, which breaks the chain.",
   }),
   claim("delete-at", {
     setup: IDS,
@@ -223,7 +223,7 @@ const LOOPS_AND_METHODS = [
   methodClaim("attr-writer", "price = id", {
     slow: "def price=(value); @price = value; end",
     fast: "attr_writer :price",
-    note: "As for `attr_reader`.",
+    note: "It saves a method frame, which shows only in a loop that does nothing else, as here.",
   }),
   methodClaim("define-method", "price", {
     slow: 'module_eval("def price = @price")',

@@ -4,6 +4,7 @@ import { Namer } from "../../engine/names.ts";
 import { siblingOf } from "../facts/scopes.ts";
 import * as N from "../nodes.ts";
 import { remembered, type Source } from "../source.ts";
+import { firstLineWithComments } from "./comments.ts";
 
 const namerOf = remembered((file) => new Namer((name) => file.mentions(name).length > 0));
 
@@ -31,28 +32,17 @@ function memberAround(file: Source, node: N.Node): N.Node | undefined {
   return undefined;
 }
 
-/** Comments that speak for the whole file, and have to stay at its top. */
-const FILE_COMMENT = /^#!|^#.*\b(frozen_string_literal|(en)?coding|typed|warn_indent|shareable_constant_value)\s*[:=]/;
-
 /** Defines a constant where the node can see it: above the method, its `sig` and its comment. */
 export function defineConstant(file: Source, near: N.Node, assignment: string): Edit | undefined {
-  const { lines, text } = file.tree;
+  const { lines } = file.tree;
   const member = memberAround(file, near);
   if (!member) return undefined;
   const before = siblingOf(file, member, -1);
   const first = before instanceof N.CallNode && ["sig", "desc"].includes(before.name) ? before : member;
   const start = file.tree.start(first);
   const indent = lines.indentAt(start);
-  let line = lines.lineAt(start);
-  if (lines.span(line).start + indent.length !== start) return insert(start, `${assignment}; `);
-
-  const previous = siblingOf(file, first, -1);
-  const top = previous ? lines.lineAt(file.tree.end(previous)) + 1 : lines.lineAt(0);
-  for (; line > top; line -= 1) {
-    const above = lines.span(line - 1);
-    const comment = text.slice(above.start, above.end);
-    if (!comment.startsWith(`${indent}#`) || FILE_COMMENT.test(comment)) break;
-  }
+  if (lines.span(lines.lineAt(start)).start + indent.length !== start) return insert(start, `${assignment}; `);
+  const line = firstLineWithComments(file, first);
   const end = lines.lineEndAt(start);
   return insert(lines.span(line).start + indent.length, `${assignment}${end}${end}${indent}`);
 }

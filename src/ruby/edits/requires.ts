@@ -5,24 +5,11 @@ import { writesOf } from "../facts/scopes.ts";
 import * as N from "../nodes.ts";
 import { remembered, type Source } from "../source.ts";
 import { argumentsOf, stringOf } from "../syntax.ts";
+import { firstLineWithComments } from "./comments.ts";
 import { stringLiteral } from "./literals.ts";
-
-/** A shebang, or a setting such as `# frozen_string_literal: true`, which has to stay above all code. */
-const HEADS_FILE = /^#!|^#.*(-\*-|coding\s*[:=])|^#\s*[\w-]+\s*:\s*[\w-]+\s*$/;
 
 function libraryOf(node: N.Node): N.Node | undefined {
   return node instanceof N.CallNode && node.name === "require" && !node.receiver ? argumentsOf(node)[0] : undefined;
-}
-
-/** The first line of the comments that document the first statement. */
-function firstLineOfCode({ tree }: Source, first: N.Node): number {
-  let line = tree.lines.lineAt(tree.start(first));
-  for (; line > 1; line -= 1) {
-    const { start, end } = tree.lines.span(line - 1);
-    const above = tree.text.slice(start, Math.min(end, start + 200)).trim();
-    if (!above.startsWith("#") || (HEADS_FILE.test(above) && !above.includes("disable-next"))) break;
-  }
-  return line;
 }
 
 function requireLine(file: Source, library: string): Edit {
@@ -34,7 +21,7 @@ function requireLine(file: Source, library: string): Edit {
   const lineEnd = lines.lineEndAt(file.tree.start(next));
   const below = last ? lines.lineAt(file.tree.end(last)) + 1 : Infinity;
   if (below <= lines.lineAt(file.tree.start(next))) return insert(lines.span(below).start, code + lineEnd);
-  return insert(lines.span(firstLineOfCode(file, statements[0] ?? root)).start, code + lineEnd + lineEnd);
+  return insert(lines.span(firstLineWithComments(file, statements[0] ?? root)).start, code + lineEnd + lineEnd);
 }
 
 /** Where the file first loads `set` as it is itself loaded. */

@@ -2,6 +2,7 @@
 import { firstIndex } from "../../engine/text.ts";
 import * as N from "../nodes.ts";
 import { remembered, type Source } from "../source.ts";
+import { isAssignment, type Assignment } from "../syntax.ts";
 import { growthByWrite, isFresh, isGlance, kindGrown, type Growing, type Growth } from "./growth.ts";
 import { isDeferred, isInLoop, isLoop } from "./loops.ts";
 import { isChange } from "./ownership.ts";
@@ -21,11 +22,6 @@ export interface Accumulator {
   /** Code that the source does not show could get hold of it as it grows. */
   readonly mayEscape: boolean;
 }
-
-type Write = N.LocalVariableWriteNode | N.InstanceVariableWriteNode;
-
-const isWrite = (node: N.Node | undefined): node is Write =>
-  node instanceof N.LocalVariableWriteNode || node instanceof N.InstanceVariableWriteNode;
 
 /** The mentions of one variable, by what they mean for growing in place. */
 interface Story {
@@ -68,7 +64,7 @@ function roleOf(file: Source, read: N.Node, writes: readonly N.Node[], name: str
   // In `lines << line; line = ""`, the old value grows no further.
   const following = siblingOf(file, holder, 1);
   if (
-    isWrite(following) &&
+    isAssignment(following) &&
     following.name === name &&
     following === next &&
     !growthByWrite(file, following) &&
@@ -128,14 +124,14 @@ function accumulatorOf(
     return !!first && tree.place(first) < end;
   };
   const [first] = growths;
-  const value = isWrite(start) ? start.value : undefined;
+  const value = isAssignment(start) ? start.value : undefined;
   const kind = kindGrown(file, first, value ?? first.read);
   if (!kind || anyFrom(story.kept, loopStart) || growths.some((each) => !each.merge !== !first.merge)) return undefined;
   if (growths.some(({ merge, name }) => merge?.block && tree.within(file.mentions(name), merge.block).length > 0))
     return undefined;
 
-  const isNew = (write: N.Node): write is Write =>
-    isWrite(write) && useOf(file, write) === "ignored" && isFresh(file, write.value, kind);
+  const isNew = (write: N.Node): write is Assignment =>
+    isAssignment(write) && useOf(file, write) === "ignored" && isFresh(file, write.value, kind);
   const inside = tree.between(story.starts, loopStart, end);
   if (!inside.every(isNew)) return undefined;
   const isField = first.name.startsWith("@");
@@ -164,7 +160,7 @@ function accumulatorsOf(file: Source, mentions: readonly N.Node[], scope: N.Node
     const count = firstIndex(story.starts, (each) => tree.place(each) > tree.place(growth.node));
     const start = story.starts
       .slice(Math.max(0, count - MOST_STARTS), count)
-      .findLast((each) => !("depth" in each || isWrite(each)) || dominates(file, each, growth.node));
+      .findLast((each) => !("depth" in each || isAssignment(each)) || dominates(file, each, growth.node));
     const loop = outermostLoop(file, growth.node, start);
     const known = loop && byLoop.get(loop);
     if (known) known.growths.push(growth);

@@ -1,4 +1,5 @@
 // Does this object change, or does its name get another one, over a stretch of code?
+import { addTo } from "../../engine/lists.ts";
 import { firstIndex } from "../../engine/text.ts";
 import * as N from "../nodes.ts";
 import { nameOf, remembered, type Source } from "../source.ts";
@@ -29,9 +30,7 @@ function anyIn({ tree }: Source, nodes: readonly N.Node[] | undefined, { from, t
 
 function group(entries: Iterable<readonly [string | undefined, N.Node]>): Map<string, N.Node[]> {
   const groups = new Map<string, N.Node[]>();
-  for (const [key, node] of entries) {
-    if (key !== undefined) (groups.get(key) ?? groups.set(key, []).get(key))?.push(node);
-  }
+  for (const [key, node] of entries) if (key !== undefined) addTo(groups, key, node);
   return groups;
 }
 

@@ -2,7 +2,7 @@
 import { firstIndex } from "../../engine/text.ts";
 import * as N from "../nodes.ts";
 import { nameOf, remembered, type Source } from "../source.ts";
-import { argumentsOf, symbolOf, unwrap, words } from "../syntax.ts";
+import { argumentsOf, stringOf, symbolOf, unwrap, words } from "../syntax.ts";
 import { fails } from "./loops.ts";
 import { boundariesOf } from "./scopes.ts";
 
@@ -34,7 +34,7 @@ function isSwitch(outer: N.Node): boolean {
   const test = unwrap(outer);
   if (test instanceof N.AndNode) return NAMES_SWITCH.test(nameOf(test.left) ?? "") || isSwitch(test.right);
   const [key] = test instanceof N.CallNode && test.name === "[]" ? argumentsOf(test) : [];
-  return NAMES_SWITCH.test(symbolOf(key) ?? nameOf(test) ?? "");
+  return NAMES_SWITCH.test(symbolOf(key) ?? stringOf(key) ?? nameOf(test) ?? "");
 }
 
 /** True if nothing can leave the list between this statement and the error that the list ends with. */

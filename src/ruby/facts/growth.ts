@@ -1,7 +1,7 @@
 // Is a string, an array or a hash copied in order to grow by a little?
 import * as N from "../nodes.ts";
 import { nameOf, type Source } from "../source.ts";
-import { argumentsOf, constantOf, hasReceiver, plainCall, unwrap, words, type Call } from "../syntax.ts";
+import { argumentsOf, constantOf, hasReceiver, isAssignment, plainCall, unwrap, words, type Call } from "../syntax.ts";
 import { READS } from "./core.ts";
 import { seems, surely, valueOf } from "./kinds.ts";
 import { isNewCollection } from "./ownership.ts";
@@ -44,7 +44,7 @@ export function growthOf(file: Source, node: N.Node, name: string): Growth | und
 /** The write as `total += a` or `total = total.merge(a)`. */
 export function growthByWrite(file: Source, write: N.Node): Growth | undefined {
   const name = nameOf(write) ?? "";
-  if (write instanceof N.LocalVariableWriteNode || write instanceof N.InstanceVariableWriteNode) {
+  if (isAssignment(write)) {
     const growth = growthOf(file, write.value, name);
     return growth && { ...growth, node: write };
   }

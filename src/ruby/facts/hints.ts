@@ -110,6 +110,8 @@ export const namesComposite = endsIn("spec node source set token pipe range vers
 export const namesOtherMergers = endsIn("uris urls scopes relations queries sets");
 /** Running text, as against a name, a path or a field. */
 export const namesProse = endsIn("message msg text body content contents output comment");
+/** What is looked up by it is an array. */
+export const namesPosition = named(/^(i|idx|index)$/);
 export const namesHash = named(/(^|_)(h|hsh|hash|row|attrs|attributes|params|options|data)$/);
 /** Syntax nodes, records and threads have `keys`, `values` or `[]` of their own. */
 export const namesNoHash = named(/(^|[_@])(node|array|record|model|element|thread|current)$/);

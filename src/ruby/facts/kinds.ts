@@ -2,7 +2,7 @@
 import { quoted } from "../../engine/names.ts";
 import * as N from "../nodes.ts";
 import { nameOf, remembered, type Source } from "../source.ts";
-import { constantOf, statementsOf, words, type Call } from "../syntax.ts";
+import { constantOf, isAssignment, statementsOf, words, type Call } from "../syntax.ts";
 import { declaredValue } from "./annotations.ts";
 import { blockOf } from "./blocks.ts";
 import { guardedValue } from "./guards.ts";
@@ -139,8 +139,7 @@ class Inference {
   }
 
   private ofWrite(write: N.Node): Value | undefined {
-    if (write instanceof N.LocalVariableWriteNode || write instanceof N.InstanceVariableWriteNode)
-      return this.of(write.value);
+    if (isAssignment(write)) return this.of(write.value);
     if (write instanceof N.LocalVariableOrWriteNode || write instanceof N.InstanceVariableOrWriteNode) {
       return doubted(this.of(write.value));
     }

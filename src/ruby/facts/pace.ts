@@ -109,7 +109,7 @@ function readsSetting(file: Source, parts: readonly N.Node[]): boolean {
 export function isNegligible(file: Source, node: N.Node, grows: boolean): boolean {
   if (isOnFailurePath(file, node) || (!grows && runsAtLoad(file, node))) return true;
   if (isHot(file, node)) return false;
-  if (runsAsCommand(file, node)) return true;
+  if (runsAtLoad(file, node) || runsAsCommand(file, node)) return true;
   if (grows) return false;
   const isTable = node instanceof N.ArrayNode || node instanceof N.HashNode;
   const parts = partsOf(file, (isTable && callOn(file, node)) || node);

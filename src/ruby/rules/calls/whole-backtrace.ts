@@ -1,6 +1,5 @@
 import { replace } from "../../../engine/edits.ts";
 import { defines } from "../../facts/methods.ts";
-import { runsAtLoad } from "../../facts/pace.ts";
 import { CallNode, RangeNode } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import { argumentsOf, constantOf, integerOf, plainCall, type Call } from "../../syntax.ts";
@@ -42,7 +41,6 @@ export const wholeBacktrace: CallRule = {
     const trace = call.receiver;
     if (!(trace instanceof CallNode) || !["caller", "caller_locations"].includes(trace.name)) return undefined;
     if ((trace.receiver && constantOf(trace.receiver) !== "Kernel") || trace.block) return undefined;
-    if (runsAtLoad(file, call)) return undefined;
     const [skipped, more] = argumentsOf(trace);
     const [from, reach] = [skipped ? integerOf(skipped) : 1, reachOf(call)];
     if (more || from === undefined || !reach || reach < 0 || !trace.messageLoc || defines(file, trace.name))

@@ -2,7 +2,16 @@ import { dropCall, rename, spanOf } from "../../edits/calls.ts";
 import { blockOf, jumpsOut } from "../../facts/blocks.ts";
 import { effectsOf } from "../../facts/effects.ts";
 import { isListLike } from "../../facts/lists.ts";
-import { allOf, holdsOnly, ifBlockGiven, ifCollection, LISTS, seemsToHold } from "../../facts/walks.ts";
+import {
+  allOf,
+  holdsOnly,
+  ifBlockGiven,
+  ifCollection,
+  ifCollectionOrHash,
+  LISTS,
+  seemsToHold,
+  takesPair,
+} from "../../facts/walks.ts";
 import { ArrayNode, type Node } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
@@ -55,7 +64,8 @@ export const mapFlatten: CallRule = {
     // `flat_map` reads each result at once, before the block's next run could change it.
     const effects = map.block && effectsOf(file, map.block);
     if (effects === "visible") return undefined;
-    const conditions = allOf(ifCollection(file, map, [...LISTS, "hash"]), [
+    const receiver = takesPair(file, map) ? ifCollectionOrHash(file, map) : ifCollection(file, map, [...LISTS, "hash"]);
+    const conditions = allOf(receiver, [
       ifBlockGiven(file, map),
       effects === "unknown" && "the block does not change what it gave for an earlier item",
       !isFlat && "the block gives no array that holds arrays",

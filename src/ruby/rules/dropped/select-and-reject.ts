@@ -11,7 +11,7 @@ import { allOf, ifCollection, ifNoEffects, shapeOf } from "../../facts/walks.ts"
 import * as N from "../../nodes.ts";
 import type { GroupRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
-import { blockCall, plainCall, SELECT, symbolBlockOf, unwrap, type Call } from "../../syntax.ts";
+import { blockCall, isAssignment, plainCall, SELECT, symbolBlockOf, unwrap, type Call } from "../../syntax.ts";
 import { quoted } from "../../../engine/names.ts";
 
 interface Half {
@@ -35,9 +35,6 @@ function halfOf(file: Source, node: N.Node): Half | undefined {
   const key = [file.parent(statement)?.nodeID, source.key, test ?? symbolBlockOf(call)].join(" ");
   return { call, statement, key, passing: (call.name === "reject") === !!negation };
 }
-
-const isAssignment = (node: N.Node): node is N.LocalVariableWriteNode | N.InstanceVariableWriteNode =>
-  node instanceof N.LocalVariableWriteNode || node instanceof N.InstanceVariableWriteNode;
 
 /** The first call's block is kept, so its own half comes first unless it is a `reject`. */
 function editsFor(file: Source, first: Half, second: Half): Match["edits"] {

@@ -4,14 +4,14 @@ import { blockOf } from "../../facts/blocks.ts";
 import { changeOf, stretchOf } from "../../facts/changes.ts";
 import { isShortByNature, seemsSingle } from "../../facts/handfuls.ts";
 import { ifPlainHash, keyArrayOf, mayBeHash, soleLookup } from "../../facts/hashes.ts";
-import { namesHash } from "../../facts/hints.ts";
+import { namesHash, namesPosition } from "../../facts/hints.ts";
 import { mayBe, valueOf } from "../../facts/kinds.ts";
 import { isSame } from "../../facts/references.ts";
 import { isClosure, variableOf } from "../../facts/scopes.ts";
 import { BlockNode } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import { nameOf } from "../../source.ts";
-import { blockCall, constantOf, isAmong, MAP } from "../../syntax.ts";
+import { argumentsOf, blockCall, constantOf, isAmong, MAP } from "../../syntax.ts";
 import { spanOf } from "../../edits/calls.ts";
 
 export const mapToValuesAt: CallRule = {
@@ -49,6 +49,7 @@ export const mapToValuesAt: CallRule = {
     // An item of a list is as often a record with a `[]` of its own.
     const isItem = isClosure(variableOf(file, hash)?.scope) || isAmong(nameOf(hash) ?? "", ["first", "last"]);
     if (isItem && !valueOf(file, hash) && !namesHash(hash)) return undefined;
+    if (!valueOf(file, hash) && argumentsOf(lookup).some(namesPosition)) return undefined;
     if (isShortByNature(file, list) || seemsSingle(file, list)) return undefined;
     if (constantOf(hash)?.match(/[a-z]/) || isSame(file, keyArrayOf(file, list, "keys")?.receiver, hash))
       return undefined;

@@ -1,4 +1,5 @@
 import { rename, spanOf } from "../../edits/calls.ts";
+import { namesProse } from "../../facts/hints.ts";
 import { ifString, mayBe } from "../../facts/kinds.ts";
 import { lineConditions } from "../../facts/line-breaks.ts";
 import { patternOf, takesText, type Branch } from "../../facts/patterns.ts";
@@ -52,7 +53,11 @@ export const anchoredGsub: CallRule = {
     const anchors = branches.map((branch) => side && branch[side]);
     const lines = side && lineConditions(file, call.receiver, ...anchors);
     const indents = anchors.includes("^") && /^\s/.test(stringOf(replacement) ?? "");
-    if (!lines || (lines.length > 0 && (indents || PER_LINE.test(source))) || !mayBe(file, call.receiver, "string"))
+    if (
+      !lines ||
+      (lines.length > 0 && (indents || namesProse(call.receiver) || PER_LINE.test(source))) ||
+      !mayBe(file, call.receiver, "string")
+    )
       return undefined;
     if (BETTER.some((rule) => rule.match(call, file))) return undefined;
     return {
