@@ -57,6 +57,8 @@ test("a small saving counts at the top level and in a method, but not where the 
     `parser.on("--name NAME") { |name| ${SMALL} }`,
     method("", `name = ENV["NAME"]\n${SMALL}`),
     'RUBY_PLATFORM.gsub("-", "_")',
+    method("argv", `while name = argv.shift\n  p ${SMALL}\nend`),
+    method("names", `names.each { |name| p $cc, $flags, $libs, ${SMALL} }`),
     `def configure(name) = ${SMALL}`,
     `def a(name) = $name = ${SMALL}`,
   );

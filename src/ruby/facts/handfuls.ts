@@ -1,6 +1,6 @@
 // A hash table beats `include?` only from a few dozen items on. Does the source point to a list that long?
 import * as N from "../nodes.ts";
-import { nameOf, type Source } from "../source.ts";
+import { nameOf, remembered, type Source } from "../source.ts";
 import { argumentsOf, constantOf, hasReceiver, integerOf, plainCall, SIZE, unwrap, words } from "../syntax.ts";
 import { lastWordOf, namesFew, namesProcessSetting, namesSettings, namesStructure, wordsOf } from "./hints.ts";
 import { seems } from "./kinds.ts";
@@ -30,6 +30,7 @@ function lineageOf(file: Source, outer: N.Node, entersPaths: boolean): N.Node[] 
 
 function sourceOf(node: N.Node): N.Node | undefined {
   if (node instanceof N.OrNode) return node.left;
+  if (node instanceof N.ConstantPathNode) return node.parent ?? undefined;
   // A setting may say how much data there is, or where.
   if (!(node instanceof N.CallNode) || /^(times|upto|read|(each_|read)?lines?)$/.test(node.name)) return undefined;
   return node.name === "Array" ? argumentsOf(node)[0] : (node.receiver ?? undefined);
@@ -70,9 +71,15 @@ function collectionOf(file: Source, loop: N.Node): N.Node | undefined {
   return hasReceiver(call) && !COUNTS.has(call.name) ? call.receiver : undefined;
 }
 
+/** `while option = ARGV.shift` */
+const takesSettings = remembered((file, loop: N.WhileNode | N.UntilNode) =>
+  file.tree.subtree(loop.predicate).some(namesProcessSetting),
+);
+
 /** True where the source shows or points to a loop of a few rounds. The fields of one text are few. */
 export function hasFewRounds(file: Source, loop: N.Node): boolean {
   const walked = collectionOf(file, loop);
+  if (loop instanceof N.WhileNode || loop instanceof N.UntilNode) return takesSettings(file, loop);
   if (!walked) return mostRounds(file, loop) < FEW;
   const [separator] = hasReceiver(walked) && walked.name === "split" ? argumentsOf(walked) : [];
   if (separator && !file.text(separator).includes("\\n")) return true;

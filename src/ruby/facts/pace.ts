@@ -13,6 +13,7 @@ import { callOn } from "./uses.ts";
 const REACH = 48;
 /** A method of this many calls spends next to nothing on one of them. */
 const LONG_METHOD = 100;
+const MANY_GLOBALS = 3;
 
 const HOOKS = words("included extended prepended inherited");
 const NAMES_COMMAND = /(^|::)(CLI|Thor|TaskLib)(::[A-Z]\w*)?$|Command$/;
@@ -95,6 +96,12 @@ const dwarfsItsCalls = remembered((file, method: N.DefNode) => {
   return nodes.filter((each) => each instanceof N.CallNode).length >= LONG_METHOD;
 });
 
+/** A method that works on many globals is part of a build script or the like. */
+const worksOnGlobals = remembered((file, method: N.Node) => {
+  const names = file.tree.within(file.all(N.GlobalVariableReadNode), method).map(({ name }) => name);
+  return method instanceof N.DefNode && new Set(names.filter((name) => !/^\$(std|\W)/.test(name))).size >= MANY_GLOBALS;
+});
+
 function partsOf({ tree }: Source, node: N.Node): readonly N.Node[] {
   return tree.nodes.slice(tree.place(node), Math.min(tree.placeAfter(node), tree.place(node) + REACH));
 }
@@ -107,7 +114,8 @@ function readsSetting(file: Source, parts: readonly N.Node[]): boolean {
 
 /** True where the source shows that nobody would feel a rewrite of the node. `grows`: its waste grows with the data. */
 export function isNegligible(file: Source, node: N.Node, grows: boolean): boolean {
-  if (isOnFailurePath(file, node) || (!grows && runsAtLoad(file, node))) return true;
+  const home = homeOf(file, node);
+  if (isOnFailurePath(file, node) || (!grows && (runsAtLoad(file, node) || worksOnGlobals(file, home)))) return true;
   if (isHot(file, node)) return false;
   if (runsAtLoad(file, node) || runsAsCommand(file, node)) return true;
   if (grows) return false;
@@ -116,7 +124,6 @@ export function isNegligible(file: Source, node: N.Node, grows: boolean): boolea
   // With a block, the saving is made once for each item.
   if (parts.some((each) => each instanceof N.BlockNode || each instanceof N.BlockArgumentNode))
     return parts.some(isCostly);
-  const home = homeOf(file, node);
   // A script's own work may well start from its arguments.
   if (!(home instanceof N.DefNode)) return parts.some(namesPlatform);
   return dwarfsItsCalls(file, home) || isMemoised(file, node) || readsSetting(file, parts);
