@@ -24,8 +24,8 @@ if (isCheck && parseInt(process.versions.v8) <= NEWEST_V8) {
   // Node's own modules lose their compiled form when an option of V8 changes, so those that a check needs come first.
   for (const name of ["node:child_process", "node:os"]) builtIn(name);
   // V8 recompiles busy WebAssembly in the background, and a process cannot end before that is done. The Ruby parser
-  // gains less from it than it costs, unless a run is very long.
-  v8.setFlagsFromString("--wasm-tiering-budget=2000000000");
+  // gains less from it than it costs.
+  v8.setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
   // With less inlining the optimised code is ready sooner, which counts for more in a run of seconds.
   v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
 }

@@ -35,14 +35,16 @@ class Run {
     this.node = undefined;
     try {
       if ("matches" in rule) for (const [first, match] of rule.matches(file)) this.report(rule, first, match);
-      else for (const each of sought) this.hand(rule, rule.clues ? file.holding(each, rule.clues) : file.find(each));
+      else for (const each of sought) this.hand(rule, each);
     } catch (error) {
       this.failures.push(ruleFailure(rule, file.tree.span(this.node ?? file.tree.root), error));
     }
   }
 
-  private hand(rule: CallRule | NodeRule, nodes: readonly Node[]): void {
+  private hand(rule: CallRule | NodeRule, sought: Sought): void {
     const wantsCalls = "methods" in rule;
+    const clues = (wantsCalls ? rule.cluesByMethod?.[sought as string] : undefined) ?? rule.clues;
+    const nodes = clues ? this.file.holding(sought, clues) : this.file.find(sought);
     for (let index = 0; index < nodes.length; index += 1) {
       const node = (this.node = nodes[index] as Call);
       const match = wantsCalls && !node.receiver ? undefined : rule.match(node, this.file);

@@ -15,6 +15,8 @@ interface Guided extends Rule {
 /** Is handed the calls of these methods that have a written receiver. */
 export interface CallRule extends Guided {
   readonly methods: Iterable<string>;
+  /** As `clues`, where only some of the methods have any. */
+  readonly cluesByMethod?: Readonly<Record<string, readonly Sought[]>>;
   match(call: Call, file: Source): Match | undefined;
 }
 

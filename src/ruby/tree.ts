@@ -78,10 +78,11 @@ export class Tree {
     for (let each = this.parent(node); each && most > 0; each = this.parent(each), most -= 1) yield each;
   }
 
-  /** The node and all that it holds. */
-  subtree(node: Node): Node[] {
+  /** The node and all that it holds, or the first `most` of them. */
+  subtree(node: Node, most = Infinity): Node[] {
     const nodes: Node[] = [];
-    for (let place = node.nodeID, end = this.placeAfter(node); place < end; place += 1) nodes.push(this.nodeAt(place));
+    const end = Math.min(this.placeAfter(node), node.nodeID + most);
+    for (let place = node.nodeID; place < end; place += 1) nodes.push(this.nodeAt(place));
     return nodes;
   }
 

@@ -1,11 +1,14 @@
 import type { MessagePort } from "node:worker_threads";
 import type { Packed } from "../../ruby/prism/pack.ts";
 
+export const [CHECKING, PREPARING] = [0, 1];
+export const NO_FILE = -1;
+
 /** What the second thread is started with. */
 export interface Plan {
   /** The Ruby files, in the order in which they are checked. */
   readonly paths: readonly string[];
-  /** Shared: its one number is the index of the file that is being checked. */
+  /** Shared. It holds two indexes, at `CHECKING` and `PREPARING`. */
   readonly progress: Int32Array;
   /** The threads share its compiled code. */
   readonly prism: WebAssembly.Module;

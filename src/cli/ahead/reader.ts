@@ -2,14 +2,16 @@ import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "
 import { loadRubyParser } from "../../project/languages.ts";
 import { decodeSource, readSource, type Source } from "../../project/source.ts";
 import type { RubyParser } from "../../ruby/parser.ts";
-import type { Plan, Prepared } from "./plan.ts";
+import { CHECKING, NO_FILE, PREPARING, type Plan, type Prepared } from "./plan.ts";
 
 /** No more than the first thread has, so that it alone decides what is nested too deeply. */
 const STACK_MB = 1;
+/** For a file that the second thread has begun. */
+const LONGEST_WAIT_MS = 500;
 
-/** Reads Ruby files in a known order, while a second thread reads and parses those that come next. It never waits. */
+/** Reads Ruby files in a known order, while a second thread reads and parses those that come next. */
 export class AheadReader {
-  private readonly progress = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  private readonly progress = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT)).fill(NO_FILE);
   private readonly port: MessagePort;
   private next: Prepared | undefined;
 
@@ -30,7 +32,8 @@ export class AheadReader {
   }
 
   async read(index: number): Promise<Source> {
-    Atomics.store(this.progress, 0, index);
+    Atomics.store(this.progress, CHECKING, index);
+    Atomics.wait(this.progress, PREPARING, index, LONGEST_WAIT_MS);
     while (!this.next || this.next.index < index) {
       this.next = receiveMessageOnPort(this.port)?.message as Prepared | undefined;
       if (!this.next) break;

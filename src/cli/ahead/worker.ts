@@ -2,12 +2,12 @@
 import fs from "node:fs";
 import { decodeSource } from "../../project/source.ts";
 import { RubyParser } from "../../ruby/parser.ts";
-import type { Plan, Prepared } from "./plan.ts";
+import { CHECKING, NO_FILE, PREPARING, type Plan, type Prepared } from "./plan.ts";
 
-/** In files. With less of a lead, the first thread would get there first; with more, results would fill memory. */
-const [LEAST_LEAD, MOST_LEAD] = [4, 128];
+/** In files. Having lost its lead, the thread leaves some to the first. A greater lead would only fill memory. */
+const [LEAST_LEAD, NEW_LEAD, MOST_LEAD] = [2, 16, 128];
 const LARGEST_FILE = 512 * 1024;
-const PAUSE_MS = 2;
+const PAUSE_MS = 10;
 
 async function prepare(parser: RubyParser, index: number, file: string): Promise<Prepared | undefined> {
   if (fs.statSync(file).size > LARGEST_FILE) return undefined;
@@ -18,12 +18,15 @@ async function prepare(parser: RubyParser, index: number, file: string): Promise
 export async function main({ paths, progress, prism, port }: Plan): Promise<void> {
   const parser = new RubyParser(prism);
   for (let index = 0; index < paths.length;) {
-    const current = Atomics.load(progress, 0);
-    if (index < current + LEAST_LEAD) index = current + 2 * LEAST_LEAD;
-    else if (index > current + MOST_LEAD) Atomics.wait(progress, 0, current, PAUSE_MS);
+    const current = Atomics.load(progress, CHECKING);
+    if (index < current + LEAST_LEAD) index = current + NEW_LEAD;
+    else if (index > current + MOST_LEAD) Atomics.wait(progress, CHECKING, current, PAUSE_MS);
     else {
+      Atomics.store(progress, PREPARING, index);
       const prepared = await prepare(parser, index, paths[index] ?? "").catch(() => undefined);
       if (prepared) port.postMessage(prepared, [prepared.bytes.buffer, prepared.packed.buffer]);
+      Atomics.store(progress, PREPARING, NO_FILE);
+      Atomics.notify(progress, PREPARING);
       index += 1;
     }
   }

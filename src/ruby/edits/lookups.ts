@@ -8,6 +8,7 @@ import { seemsBrief, seemsHandful, seemsOptional, walksShortList } from "../fact
 import { namesComposite } from "../facts/hints.ts";
 import { ifSteady, isIndexedBy, isItemChangedIn, repeatsOften, variesIn } from "../facts/repeats.ts";
 import { isForeignConstant, isListLike, mayBeList, mostItems } from "../facts/lists.ts";
+import { isInLoop } from "../facts/loops.ts";
 import { FEW, FEW_WITH_BLOCK, searchOf, type Search } from "../facts/searches.ts";
 import type * as N from "../nodes.ts";
 import { remembered, type Source } from "../source.ts";
@@ -34,7 +35,7 @@ export interface Lookup {
 }
 
 export const repeatedSearchOf = remembered((file, call: Call): RepeatedSearch | undefined => {
-  const search = searchOf(file, call);
+  const search = isInLoop(file, call) ? searchOf(file, call) : undefined;
   const list = search && derivedOf(file, call.receiver);
   if (!search || !list) return undefined;
   const few = search.block || list.steps.length > 0 ? FEW_WITH_BLOCK : FEW;

@@ -1,6 +1,6 @@
 // A block's parameters, however they are spelled: `|a, (b, c)|`, `_1` or `it`.
 import * as N from "../nodes.ts";
-import type { Source } from "../source.ts";
+import { remembered, type Source } from "../source.ts";
 import { soleStatement, statementsOf, unwrap } from "../syntax.ts";
 import { boundariesOf, isLocalRead, variableIn } from "./scopes.ts";
 
@@ -57,12 +57,15 @@ function parametersOf(file: Source, block: N.BlockNode): readonly Parameter[] | 
   return all(requireds.map((each) => written(file, block, each)));
 }
 
+const plainBlock = remembered((file, node: N.BlockNode): Block | undefined => {
+  const parameters = parametersOf(file, node);
+  return parameters && { node, parameters, statements: statementsOf(node.body), result: soleStatement(node.body) };
+});
+
 /** The call's block, if it has no `rescue`, and its parameters are plain and never assigned. */
 export function blockOf(file: Source, call: N.CallNode | undefined): Block | undefined {
   const node = call?.block;
-  if (!(node instanceof N.BlockNode) || node.body instanceof N.BeginNode) return undefined;
-  const parameters = parametersOf(file, node);
-  return parameters && { node, parameters, statements: statementsOf(node.body), result: soleStatement(node.body) };
+  return node instanceof N.BlockNode && !(node.body instanceof N.BeginNode) ? plainBlock(file, node) : undefined;
 }
 
 /** True if the node is just a read of the parameter. */

@@ -103,7 +103,7 @@ const worksOnGlobals = remembered((file, method: N.Node) => {
 });
 
 function partsOf({ tree }: Source, node: N.Node): readonly N.Node[] {
-  return tree.nodes.slice(tree.place(node), Math.min(tree.placeAfter(node), tree.place(node) + REACH));
+  return tree.subtree(node, REACH);
 }
 
 /** The settings of a process are looked at as it starts. */

@@ -1,6 +1,6 @@
 // The many spellings of "replace this pattern" and "does this text match?".
 import * as N from "../nodes.ts";
-import { nameOf, type Source } from "../source.ts";
+import { nameOf, remembered, type Source } from "../source.ts";
 import { argumentsOf, constantOf, plainCall, soleStatement, stringOf, type Call } from "../syntax.ts";
 import { mayBe, seems, surely, valueOf } from "./kinds.ts";
 import { isMatchReadLater } from "./last-match.ts";
@@ -53,6 +53,9 @@ export function interpolationOf(regex: N.Node): Interpolation | undefined {
 
 export const MATCHES = ["=~", "!~", "match", "===", "[]"];
 
+/** `[]` is a match only with a regex literal. */
+export const CLUES_OF_MATCHES = { "[]": [N.RegularExpressionNode] };
+
 export interface RegexTest {
   readonly text: N.Node;
   /** A regex; for `text.match(…)` also a string, which is read as one. */
@@ -86,19 +89,18 @@ function sidesOfTest(
 }
 
 /** A match of which only the truth is used: not its position, its captures or `$~`. */
-export function regexTestOf(file: Source, call: Call): RegexTest | undefined {
-  const [argument] = plainCall(call, call.name, 1) ? argumentsOf(call) : [];
-  const [text, regex] = (argument && sidesOfTest(file, call, argument)) ?? [];
+export const regexTestOf = remembered((file, call: Call): RegexTest | undefined => {
+  const argument = plainCall(call, call.name, 1) && argumentsOf(call)[0];
+  const isBoolean = ["!~", "===", "match?"].includes(call.name);
+  if (!argument || file.parent(call) instanceof N.MatchWriteNode) return undefined;
+  if ((!isBoolean && useOf(file, call) !== "tested") || isMatchReadLater(file, call)) return undefined;
+  const [text, regex] = sidesOfTest(file, call, argument) ?? [];
   if (!text || !regex || !mayBe(file, text, "string", "symbol")) return undefined;
   // For nil this gives nil, where a `!` in front of the call would give true.
   if (call.name === "!~" && call.isSafeNavigation()) return undefined;
   const takesString = call.name.startsWith("match") && text === call.receiver;
   if (!mayBe(file, regex, "regexp", ...(takesString ? (["string"] as const) : []))) return undefined;
 
-  const isBoolean = ["!~", "===", "match?"].includes(call.name);
-  const assignsCaptures = file.parent(call) instanceof N.MatchWriteNode;
-  if (assignsCaptures || (!isBoolean && useOf(file, call) !== "tested") || isMatchReadLater(file, call))
-    return undefined;
   const source = stringOf(regex);
   return {
     text,
@@ -106,4 +108,4 @@ export function regexTestOf(file: Source, call: Call): RegexTest | undefined {
     pattern: source === undefined ? patternOf(file, regex, true) : readPattern(source),
     negated: call.name === "!~",
   };
-}
+});

@@ -2,7 +2,7 @@ import { blockOf, isParameter } from "../../facts/blocks.ts";
 import { isInLoop } from "../../facts/loops.ts";
 import { isLocalRead, originOf, variableOf } from "../../facts/scopes.ts";
 import * as N from "../../nodes.ts";
-import type { CallRule } from "../../rule.ts";
+import type { GroupRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
 import { argumentsOf, constantOf, hasReceiver, plainCall, sidesOf, unwrap } from "../../syntax.ts";
 import { seems } from "../../facts/kinds.ts";
@@ -36,7 +36,7 @@ same = true
 same = left == second.read(65_536, right) while same && first.read(65_536, left)
 same && second.eof?`;
 
-export const compareLines: CallRule = {
+export const compareLines: GroupRule = {
   id: "ruby/compare-lines",
   summary: "Two files compared line by line",
   message: "Two files are compared line by line, which builds a string for every line of each.",
@@ -59,13 +59,15 @@ export const compareLines: CallRule = {
       sizes: [100, 10_000],
     },
   ],
-  methods: ["==", "!="],
-  match(call, file) {
-    const [sides] = sidesOf(call, call.name);
-    const sourceOf = (side: N.Node) =>
-      fileOfLines(file, originOf(file, side)) ?? (isInLoop(file, call) ? fileOfLine(file, side) : undefined);
-    const [first, second] = sides?.map(sourceOf) ?? [];
-    if (!first || !second || file.text(first) === file.text(second)) return undefined;
-    return { span: file.tree.span(call), faster: "FileUtils.compare_file(path, other_path)" };
+  clues: ["readlines", "each_line", "foreach", "gets", "readline"],
+  *matches(file) {
+    for (const call of [...file.calls("=="), ...file.calls("!=")]) {
+      const [sides] = sidesOf(call, call.name);
+      const sourceOf = (side: N.Node) =>
+        fileOfLines(file, originOf(file, side)) ?? (isInLoop(file, call) ? fileOfLine(file, side) : undefined);
+      const [first, second] = sides?.map(sourceOf) ?? [];
+      if (!first || !second || file.text(first) === file.text(second)) continue;
+      yield [call, { span: file.tree.span(call), faster: "FileUtils.compare_file(path, other_path)" }];
+    }
   },
 };

@@ -3,7 +3,7 @@ import { Binding, bindingOf, textAs } from "../../edits/precedence.ts";
 import { askInstead, mayMeetNil, plainTest } from "../../edits/text-tests.ts";
 import { effectsOf } from "../../facts/effects.ts";
 import { ifKind, surely, valueOf } from "../../facts/kinds.ts";
-import { MATCHES, regexTestOf } from "../../facts/regex-calls.ts";
+import { CLUES_OF_MATCHES, MATCHES, regexTestOf } from "../../facts/regex-calls.ts";
 import { isRead } from "../../facts/scopes.ts";
 import { CallNode, ConstantPathNode, RegularExpressionNode, StringNode, type Node } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
@@ -37,6 +37,7 @@ export const matchPredicate: CallRule = {
   ],
   workloads: [{ setup: 'text = "OPS-12 " + "a" * size', slow: "/[A-Z]+-\\d+/ =~ text ? 1 : 2" }],
   methods: MATCHES,
+  cluesByMethod: CLUES_OF_MATCHES,
   match(call, file) {
     const test = regexTestOf(file, call);
     if (!test || plainTest(file, call, test)) return undefined;

@@ -1,5 +1,5 @@
 import { plainTest } from "../../edits/text-tests.ts";
-import { MATCHES, regexTestOf } from "../../facts/regex-calls.ts";
+import { CLUES_OF_MATCHES, MATCHES, regexTestOf } from "../../facts/regex-calls.ts";
 import type { CallRule } from "../../rule.ts";
 
 export const regexAffix: CallRule = {
@@ -32,6 +32,7 @@ export const regexAffix: CallRule = {
     { name: "end", setup: 'file = "a" * size + ".rb"', slow: "file =~ /\\.rb\\z/ ? 1 : 2" },
   ],
   methods: MATCHES,
+  cluesByMethod: CLUES_OF_MATCHES,
   match(call, file) {
     const test = regexTestOf(file, call);
     const match = test && plainTest(file, call, test);

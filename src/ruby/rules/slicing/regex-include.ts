@@ -1,5 +1,5 @@
 import { plainTest } from "../../edits/text-tests.ts";
-import { MATCHES, regexTestOf } from "../../facts/regex-calls.ts";
+import { CLUES_OF_MATCHES, MATCHES, regexTestOf } from "../../facts/regex-calls.ts";
 import { StringNode } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 
@@ -23,6 +23,7 @@ export const regexInclude: CallRule = {
     { name: "string", setup: 'input = "1" * size + ".5"', slow: 'input.match("\\\\.") ? 1 : 2' },
   ],
   methods: [...MATCHES, "match?"],
+  cluesByMethod: CLUES_OF_MATCHES,
   match(call, file) {
     const test = regexTestOf(file, call);
     const isCompiled = test?.regex instanceof StringNode;

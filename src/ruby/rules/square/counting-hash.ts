@@ -8,7 +8,7 @@ import { ifString, mayBe } from "../../facts/kinds.ts";
 import { hasFixedItems, isSurelyArray } from "../../facts/lists.ts";
 import { siblingOf, variableOf } from "../../facts/scopes.ts";
 import { useOf } from "../../facts/uses.ts";
-import { LocalVariableWriteNode, type Node } from "../../nodes.ts";
+import { IndexOperatorWriteNode, LocalVariableWriteNode, type Node } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
 import { anyCall, argumentsOf, INJECT, plainCall, type Call } from "../../syntax.ts";
@@ -74,6 +74,7 @@ export const countingHash: CallRule = {
     },
   ],
   methods: ["each", "each_char", "each_with_object", ...INJECT],
+  clues: [IndexOperatorWriteNode, "[]="],
   match(call, file) {
     const block = blockOf(file, call);
     const isStatement = call.name === "each" || call.name === "each_char";
