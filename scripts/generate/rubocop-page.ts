@@ -35,6 +35,7 @@ To keep a cop instead, set the rule in its row to \`"off"\` in [\`.hasten.json\`
 
 const LEGEND = `The figures after a folklore link say how many times as fast the advised form ran on native Ruby, at a small and at
 a large size. "Found" counts the check's findings in those libraries, and "alone" those that Hasten does not report.
+Besides what the last column names, that is always [code where a rewrite would not be felt](fixes.md#where-hasten-is-silent-in-ruby).
 Where a check is only folklore, that is all of them.`;
 
 const isRule = (id: string): boolean => RULES.some((rule) => rule.id === id);

@@ -15,13 +15,15 @@ function checks(table: Readonly<Record<string, readonly [ids: string, note?: str
   });
 }
 
+const COLD = "Code that runs once or serves a failure.";
+
 export const COPS = checks({
   AncestorsInclude: ["ancestors-include"],
   ArraySemiInfiniteRangeSlice: ["drop"],
   BigDecimalWithNumericArgument: ["", "It concerns one gem, and which form wins has changed with that gem's version."],
-  BindCall: ["bind-then-call"],
+  BindCall: ["bind-then-call", COLD],
   BlockGivenWithExplicitBlock: ["block-given"],
-  Caller: ["whole-backtrace", "Code that runs once or serves a failure."],
+  Caller: ["whole-backtrace", COLD],
   CaseWhenSplat: ["", "Moving a branch changes which one wins, and pays only if that branch is rarely taken."],
   Casecmp: ["casecmp casecmp-zero"],
   ChainArrayAllocation: ["copy-over-own bang-chain", "Every chain of two array methods, such as `map { … }.sort`."],
@@ -31,7 +33,7 @@ export const COPS = checks({
   ],
   CompareWithBlock: ["sort-block min-by", "`min` and `max`."],
   ConcurrentMonotonicTime: ["", "It concerns one gem, whose method is one call around Ruby's own clock."],
-  ConstantRegexp: ["constant-regexp"],
+  ConstantRegexp: ["constant-regexp", COLD],
   Count: ["select-size"],
   DeletePrefix: ["prefix-gsub", "A prefix written as raw bytes."],
   DeleteSuffix: ["suffix-gsub", "A match that may be read later."],
@@ -42,7 +44,7 @@ export const COPS = checks({
     "`match?`, a match or position that is used, and code that runs once or serves a failure.",
   ],
   FixedSize: ["", '`"prefix".size` says where a number comes from, and costs one call on a short literal.'],
-  FlatMap: ["map-flatten"],
+  FlatMap: ["map-flatten", COLD],
   InefficientHashSearch: ["keys-include has-value", "`values.include?`."],
   IoReadlines: ["each-line"],
   MapCompact: ["map-compact"],
@@ -56,8 +58,8 @@ export const COPS = checks({
     "`all?` with `==`, as an argument is asked with `===`; a value that is worked out in the block; receivers that may be no Array.",
   ],
   RedundantMatch: ["match-predicate regex-include regex-affix", "A match whose groups are read later."],
-  RedundantMerge: ["merge-pairs", "Code that runs once or serves a failure."],
-  RedundantSortBlock: ["plain-comparison"],
+  RedundantMerge: ["merge-pairs", COLD],
+  RedundantSortBlock: ["plain-comparison", COLD],
   RedundantSplitRegexpArgument: [
     "regex-for-string",
     "The empty regex, a match that may be read later, and code that runs once or serves a failure.",
@@ -79,7 +81,7 @@ export const COPS = checks({
   StringInclude: ["regex-include match-predicate match-include", "As for `EndWith`."],
   StringReplacement: ["single-char-gsub", "Backslashes, which `tr` reads differently."],
   Sum: ["inject-sum map-sum inject-symbol", "`inject(:+)`, and `sum` with a start value."],
-  TimesMap: ["times-map"],
+  TimesMap: ["times-map", "A block that starts a thread or a worker."],
   UnfreezeString: [
     "literal-copy",
     "`String.new` without an argument, whose encoding differs, and copies outside a long loop.",
@@ -110,7 +112,7 @@ export const FASTERER_CHECKS = checks({
     "keys-then-lookup each-key",
     "A block that does not look the values up, or that changes the hash.",
   ],
-  map_flatten_vs_flat_map: ["map-flatten"],
+  map_flatten_vs_flat_map: ["map-flatten", COLD],
   module_eval: ["define-method"],
   proc_call_vs_yield: ["yield"],
   rescue_vs_respond_to: [
