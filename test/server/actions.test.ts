@@ -12,7 +12,12 @@ const [NEXT, LINE, FILE] = ["next-line", "line", "file"].map((reach) => `hasten:
 /** What is true, the file's name, its text, and its text after "disable for this line". */
 const LINE_CASES = [
   ["keeps indent and line ends", "a.rb", `if x\r\n\t${slow}\r\nend`, `if x\r\n\t# ${NEXT} ${rule}\r\n\t${slow}\r\nend`],
-  ["joins a comment that is there", "b.rb", `# ${NEXT} ruby/other\n${slow}`, `# ${NEXT} ruby/other ${rule}\n${slow}`],
+  [
+    "joins a comment that is there",
+    "b.rb",
+    `# ${NEXT} ruby/keys-size\n${slow}`,
+    `# ${NEXT} ruby/keys-size ${rule}\n${slow}`,
+  ],
   ["does not cut a continued line", "c.rb", `puts \\\n  ${slow}\n`, `puts \\\n  ${slow} # ${LINE} ${rule}\n`],
   ["is not offered inside a heredoc", "d.rb", `puts <<~TEXT\n  #{${slow}}\nTEXT\n`, undefined],
   [
