@@ -118,6 +118,7 @@ test("what is more likely an array of pairs or a record is not taken for a Hash"
     "$files.map { |_, dir| dir }",
     "ages.partition { _2 > 1 }.map { |half| half.map { |name, _| name } }",
   );
+  tells("map-to-keys", "ages = JSON.parse(text)\nages.map { |name, _| name }");
   const build = "needs = needs.map { |name, all| [name.to_sym, all] }.to_h";
   tells("transform-hash", method("needs", build), `id, needs = parse\n${build}`);
   tells("map-to-values-at", "keys.map { row[_1] }", "keys.map { first[_1] }", "picks.map { |i| mails[i] }");

@@ -5,11 +5,21 @@ import { keyArrayOf, mayBeHashOfPairs, soleLookup, walkConditions } from "../../
 import { namesHash } from "../../facts/hints.ts";
 import { ifKind, seems } from "../../facts/kinds.ts";
 import { isSame } from "../../facts/references.ts";
-import { variableOf } from "../../facts/scopes.ts";
+import { originOf, variableOf } from "../../facts/scopes.ts";
 import { GlobalVariableReadNode, LocalVariableWriteNode, type Node } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
-import { argumentsOf, blockCall, integerOf, MAP, plainCall, symbolBlockOf, type Call } from "../../syntax.ts";
+import {
+  argumentsOf,
+  blockCall,
+  constantOf,
+  hasReceiver,
+  integerOf,
+  MAP,
+  plainCall,
+  symbolBlockOf,
+  type Call,
+} from "../../syntax.ts";
 
 const HALVES = new Map<unknown, string>([
   ...["first", 0].map((half) => [half, "keys"] as const),
@@ -37,10 +47,12 @@ function throughLookups(file: Source, call: Call, keys: Call): Match | undefined
   };
 }
 
-/** Of a local or a global that was given something unknown, only the block's own names can say that it is a Hash. */
+/** Of a local or a global that was given something other than parsed data, only the block's own names can say that it is a Hash. */
 function pointsToHash(file: Source, hash: Node, block: Block | undefined): boolean {
   const isAssigned = variableOf(file, hash)?.writes[0] instanceof LocalVariableWriteNode;
   if (!isAssigned && !(hash instanceof GlobalVariableReadNode)) return true;
+  const origin = originOf(file, hash);
+  if (hasReceiver(origin) && ["JSON", "YAML"].includes(constantOf(origin.receiver) ?? "")) return true;
   const halves = (block && pairOf(block)) ?? [];
   return namesHash(hash) || halves.some(({ name }) => /^_?(k|key|v|val|value)$/.test(name));
 }
