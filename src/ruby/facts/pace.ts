@@ -11,8 +11,8 @@ import { callOn } from "./uses.ts";
 
 /** How far up from a finding, and how far into it, the tests here look. */
 const REACH = 48;
-/** A method of this many calls spends next to nothing on one of them. */
-const LONG_METHOD = 100;
+/** A method that calls this many different methods spends next to nothing on one call. */
+const MANY_JOBS = 24;
 const MANY_GLOBALS = 3;
 
 const HOOKS = words("included extended prepended inherited");
@@ -79,6 +79,7 @@ function isMemoised(file: Source, node: N.Node): boolean {
 function isCostly(node: N.Node): boolean {
   if (!(node instanceof N.CallNode)) return node instanceof N.XStringNode || node instanceof N.InterpolatedXStringNode;
   const owner = constantOf(node.receiver);
+  if (owner === "FileUtils") return true;
   if (node.name === "start") return hasReceiver(node.receiver) && node.receiver.name === "new";
   return owner === "Thread" ? node.name === "new" : COSTLY.has(node.name) && (!node.receiver || !!owner);
 }
@@ -93,7 +94,7 @@ function setsUp(node: N.Node): boolean {
 const dwarfsItsCalls = remembered((file, method: N.DefNode) => {
   const nodes = file.tree.subtree(method);
   if (NAMES_SET_UP.test(method.name) || nodes.some((each) => isCostly(each) || setsUp(each))) return true;
-  return nodes.filter((each) => each instanceof N.CallNode).length >= LONG_METHOD;
+  return new Set(nodes.filter((each) => each instanceof N.CallNode).map(({ name }) => name)).size >= MANY_JOBS;
 });
 
 /** A method that works on many globals is part of a build script or the like. */

@@ -42,6 +42,8 @@ export const matchPredicate: CallRule = {
     const test = regexTestOf(file, call);
     if (!test || plainTest(file, call, test)) return undefined;
     const { text, regex, negated } = test;
+    // Compiling the regex for each call takes far longer than the match object.
+    if (regex instanceof InterpolatedRegularExpressionNode && !regex.isOnce()) return undefined;
     const span = spanOf(file, call);
     const isString = ifKind(file, text, "string", "symbol");
     const [isText, isTextOrNil] = [isString && `${isString} or a Symbol`, isString && `${isString}, a Symbol or nil`];
