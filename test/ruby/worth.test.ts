@@ -69,7 +69,8 @@ test("a small saving does not count beside a process or in a long method, unless
     "single-char-gsub",
     method("names", `system("make")\nnames.each { |name| p ${SMALL} }`),
     method("name", `system("make", ${SMALL})`),
-    method("name", `${"step\n".repeat(100)}${SMALL}`),
+    method("name", `${Array.from({ length: 24 }, (_, n) => `step${n}\n`).join("")}${SMALL}`),
+    method("name", `FileUtils.touch(${SMALL})`),
     method("pair", `system("make")\npair.split("=").each { |name| p ${SMALL} }`),
   );
   tells("times-map", "n.times.map { _1 * 2 }", "n.times.map { Thread.new { work } }");
@@ -173,4 +174,22 @@ test("constants for several tables are named after what they hold", () => {
     .findings(code)
     .map(({ faster }) => faster.split(" ")[0]);
   assert.deepEqual(names, ["OPEN_KINDS", "YES_VALUES"]);
+});
+
+test("a method that only repeats itself is reported, however long it is", () => {
+  const { findings } = rubyRule("single-char-gsub");
+  assert.equal(findings(method("name", `p ${SMALL}\n`.repeat(500))).length, 500);
+});
+
+test("a match is left alone where its regex is compiled for each call", () => {
+  tells("match-predicate", "p 1 if name =~ /#{MARK}\\d/o", "p 1 if name =~ /#{mark}\\d/");
+});
+
+test("what only the first round does is not repeated", () => {
+  const loop = (reset: string) =>
+    method(
+      "names",
+      `text = ""\nfirst = true\nnames.each do |name|\nif first\ntext += name\nfirst = ${reset}\nend\nend\ntext`,
+    );
+  tells("string-plus-in-loop", loop("name.empty?"), loop("false"));
 });

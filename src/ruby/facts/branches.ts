@@ -3,6 +3,7 @@ import * as N from "../nodes.ts";
 import { remembered, type Source } from "../source.ts";
 import { changeOf, stretchOf } from "./changes.ts";
 import { referenceOf } from "./references.ts";
+import { variableOf } from "./scopes.ts";
 
 const DEEPEST = 48;
 /** Behind this many tests, code runs in few rounds. */
@@ -30,6 +31,15 @@ function testsBefore(file: Source, child: N.Node, parent: N.Node): readonly N.No
   return arms.filter((arm) => file.tree.place(arm) <= file.tree.place(child));
 }
 
+/** `if first`, where the branch that holds the node ends all that with `first = false`. */
+function isFirstRound(file: Source, test: N.Node, node: N.Node): boolean {
+  const choice = file.parent(test);
+  const branch = choice instanceof N.IfNode ? choice.statements : undefined;
+  const [, reset, other] = variableOf(file, test)?.writes ?? [];
+  if (!branch || other || !(reset instanceof N.LocalVariableWriteNode)) return false;
+  return reset.value instanceof N.FalseNode && file.parent(reset) === branch && file.tree.holds(branch, node);
+}
+
 /**
  * True behind several tests, or behind a flag that is the same in every round. Work that is moved out of the loop
  * from there would be done where it was not before.
@@ -44,5 +54,5 @@ export function isSeldomReached(file: Source, node: N.Node, loop: N.Node): boole
   }
   const isFlag = (test: N.Node): boolean =>
     !!referenceOf(file, test) && changeOf(file, test, stretchOf(file, loop)) !== "yes";
-  return tests.length >= MANY_TESTS || tests.some(isFlag);
+  return tests.length >= MANY_TESTS || tests.some((test) => isFlag(test) || isFirstRound(file, test, node));
 }

@@ -83,7 +83,7 @@ export function namesNoList(node: N.Node): boolean {
 /** The parts of a program, a schema or a command line. Their number does not grow with the data. */
 const STRUCTURE = words(`column col pk key type kind method meth attr attribute field format command group alias index
   indexe helper table part delimiter constant const option opt plugin extension platform schema arg argument param
-  constraint config flag module mod class klass ancestor visibility role state status locale struct`);
+  constraint config flag module mod class klass ancestor visibility role state status locale struct dependency`);
 
 export const namesStructure = (node: N.Node): boolean => wordsOf(node).some((word) => STRUCTURE.has(singular(word)));
 /** A primary key seldom has more than two or three columns. */

@@ -5,7 +5,14 @@ import { effectsOf } from "../../facts/effects.ts";
 import { ifKind, surely, valueOf } from "../../facts/kinds.ts";
 import { CLUES_OF_MATCHES, MATCHES, regexTestOf } from "../../facts/regex-calls.ts";
 import { isRead } from "../../facts/scopes.ts";
-import { CallNode, ConstantPathNode, RegularExpressionNode, StringNode, type Node } from "../../nodes.ts";
+import {
+  CallNode,
+  ConstantPathNode,
+  InterpolatedRegularExpressionNode,
+  RegularExpressionNode,
+  StringNode,
+  type Node,
+} from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import { unwrap } from "../../syntax.ts";
 
