@@ -28,6 +28,7 @@ const strongest = (scales: readonly Scale[]): Scale =>
 
 const DATA = words(`ids rows records documents docs files lines words messages posts pages users customers accounts
   orders products transactions`);
+
 /** From this many items on, a count that is written out is one of data. */
 const MANY = 40;
 
