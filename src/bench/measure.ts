@@ -116,7 +116,9 @@ export async function measure(session: Session, size: number | null, wanted: Eff
   }
   const sameValue = await agreement(observer, observed);
   const printing = await printingOtherwise(observer, observed);
-  const same = observed.map((variant, index) => sameValue[index] && !printing.includes(variant));
+  // The result is the last expression. Only code that gives nothing is there for what it prints.
+  const printsWrong = (variant: Observed): boolean => NOTHING.has(variant.result.text) && printing.includes(variant);
+  const same = observed.map((variant, index) => sameValue[index] && !printsWrong(variant));
   const warnings = [
     ...printing.map(({ name }) => `${quoted(name)} does not print the same as the baseline.`),
     ...behaviourWarnings(observed),

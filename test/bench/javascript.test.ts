@@ -8,14 +8,19 @@ import { folderWith } from "../support/folders.ts";
 const js = (setup: string, ...variants: string[]) => benchmarkOf("javascript", setup, ...variants);
 
 describe("JavaScript", { concurrency: 2 }, () => {
-  test("what is printed counts as part of the result", async () => {
-    const variants = ['console.log("a"); 1', 'process.stdout.write("a\\n"); console.error("aside"); 1', "1"];
-    const run = await firstRun(js("", ...variants));
-    assert.deepEqual(
-      run.variants.map(({ sameResult }) => sameResult),
-      [true, true, false],
-    );
-    assert.equal(run.warnings[0], "“v3” does not print the same as the baseline.");
+  test("other output gets a warning, and is another result where the variants give nothing", async () => {
+    const variants = ['console.log("a")', 'process.stdout.write("a\\n"); console.error("aside")', 'console.log("b")'];
+    for (const [end, isSame] of [
+      ["", false],
+      ["; 1", true],
+    ] as const) {
+      const run = await firstRun(js("", ...variants.map((code) => code + end)));
+      assert.deepEqual(
+        run.variants.map(({ sameResult }) => sameResult),
+        [true, true, isSame],
+      );
+      assert.equal(run.warnings[0], "“v3” does not print the same as the baseline.");
+    }
   });
 
   test("TypeScript imports TypeScript, JSON, packages and built-in modules", async () => {

@@ -57,7 +57,7 @@ describe("Ruby", { concurrency: 2 }, () => {
       assert.match(failure.message, /^SyntaxError: .*unexpected/);
     });
 
-    test(`what is printed counts as part of the result, unless it is printed only once, on ${runtime}`, async () => {
+    test(`code that gives nothing is judged by what it prints, unless it is printed only once, on ${runtime}`, async () => {
       const once = 'puts "loaded" unless ENV["SEEN"]; ENV["SEEN"] = "1"; puts "é"';
       const variants = ['puts "é"', 'STDOUT << "é" << "\\n"; warn "aside"', once, 'p "é"; nil'];
       const run = await firstRun({ ...ruby("", ...variants), runtime });
