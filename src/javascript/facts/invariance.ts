@@ -109,7 +109,9 @@ export function invariantAt(
   { isDeep = false, fewestRounds = FEWEST_ROUNDS } = {},
 ): Invariant | undefined {
   let loop = repeatingLoop(site);
-  if (!loop) return undefined;
+  // The commonest case, and known without a survey of the whole file.
+  const around = loop?.node;
+  if (!around || parts.some((part) => isBornIn(part, around))) return undefined;
   const read = parts.map(inputsOf);
   const varies = (part: Node): boolean =>
     effectIn(part) === "visible" || /\b(?:random|now|Date|super)\b/.test(source(part));

@@ -61,18 +61,19 @@ function picksFields(list: Node, loop: Loop | undefined): boolean {
 /** A Set loses on a few items or a few searches, so there must be a sign that both grow with the data. */
 function repaysIndex({ node, receiver }: Call, search: Search, outermost: Loop): boolean {
   const [list, rounds] = [scaleOf(receiver), scaleOfRounds(node, outermost.outer)];
-  if (list === Scale.fixed || picksFields(receiver, node.loop)) return false;
+  if (picksFields(receiver, node.loop)) return false;
   // The table is built for certain, while such a search may hardly ever run.
   const { node: loop } = node.loop ?? outermost;
   if (isBehindTest(node, loop) && list < (isBehindCall(node, loop) ? Scale.data : Scale.given)) return false;
   if (isForId(search)) return list >= Scale.given || rounds >= (search.by ? Scale.unknown : Scale.given);
-  return list >= Scale.given && rounds >= (list === Scale.data ? Scale.unknown : Scale.given);
+  return rounds >= (list === Scale.data ? Scale.unknown : Scale.given);
 }
 
 /** The loop in each round of which the same list is searched for something else. */
 export function repeatedSearch(call: Call, search: Search): Invariant | undefined {
   const [{ needle, by }, loop] = [search, repeatingLoop(call.node)];
-  if (!loop || needsNoIndex(call) || (!by && mayBeTextSearch(call, needle))) return undefined;
+  if (!loop || scaleOf(call.receiver) < (isForId(search) ? Scale.unknown : Scale.given)) return undefined;
+  if (needsNoIndex(call) || (!by && mayBeTextSearch(call, needle))) return undefined;
   if (!by && stepsOf(needle).slice(0, 2).some(namesVocabulary)) return undefined;
   // A list that the loop first checks for is most often a short option, or is seldom there.
   if (anyStartsIn(marksOn(call.receiver, "test"), { start: loop.node.start, end: call.node.start })) return undefined;
