@@ -193,3 +193,127 @@ test("what only the first round does is not repeated", () => {
     );
   tells("string-plus-in-loop", loop("name.empty?"), loop("false"));
 });
+
+test("a match that mostly misses is left alone", () => {
+  const checks = (code: string) => method("name, names, options, fields", code);
+  tells("match-predicate", checks('raise "bad" if name !~ /\\d/'));
+  tells("match-predicate", checks('raise "bad" if name =~ /\\d/ && strict?'));
+  tells(
+    "match-predicate",
+    checks('raise "bad" unless name =~ /\\d/'),
+    checks('raise "bad" if name =~ /\\d/'),
+    checks('name.match(/\\d/) and raise "bad"'),
+    checks('warn "odd" if name.empty? || names.any? { _1 =~ /\\d/ }'),
+  );
+  tells(
+    "match-predicate",
+    checks("names.each { |each| next if each =~ /\\d/ }"),
+    checks("fields.each { |each| next if each =~ /\\d/ }"),
+    checks('Dir["*"].each { |each| next if each =~ /\\d/ }'),
+    checks("options.any? { |key, _| key =~ /\\d/ }"),
+    checks("instance_variables.reject { _1 =~ /\\d/ }"),
+  );
+  tells("regex-include", checks('raise "bad" if name =~ /ab/'));
+});
+
+test("a fallback for an old version is left alone", () => {
+  tells(
+    "sort-first",
+    `def least(rows) = rows.respond_to?(:min) ? rows.min : ${GROWING}`,
+    `def a(rows) = Stats.respond_to?(:least) ? Stats.least(rows) : ${GROWING}`,
+    `def row_least(rows)\n  return rows.least if rows.respond_to?(:least)\n  ${GROWING}\nend`,
+  );
+  tells("sort-first", `p ${GROWING} if RUBY_VERSION >= "3"`, `p ${GROWING} if RUBY_VERSION < "3"`);
+  tells("sort-first", `p ${GROWING} unless RUBY_VERSION < "3"`, `p ${GROWING} unless RUBY_VERSION >= "3"`);
+});
+
+test("a small saving does not count beside the disk or a database", () => {
+  const loop = (code: string) => method("names", `names.each do |name|\n${code}\nend`);
+  tells(
+    "single-char-gsub",
+    loop(`p File.basename(${SMALL})`),
+    loop(`next if File.directory?(name)\np ${SMALL}`),
+    loop(`db.execute(${SMALL})`),
+    method("name", `File.exist?(${SMALL})`),
+  );
+  tells("single-char-gsub", loop(`File.delete(name) if old?(name)\np ${SMALL}`));
+  tells("single-char-gsub", loop('p File.read(name).gsub("-", "_")'));
+  tells("single-char-gsub", method("path", `File.open(path) { |io| io.each_line { |name| p ${SMALL} } }`));
+  tells("map-flatten", "roots.map { File.split(_1) }.flatten", "roots.map { Dir.glob(_1) }.flatten");
+  tells("sort-first", "paths.sort_by { File.basename(_1) }.last", "paths.sort_by { File.mtime(_1) }.last");
+});
+
+test("as a program starts, a small saving counts only in a loop over data", () => {
+  const walk = (list: string) => `${list}.each { |name| p ${SMALL} }`;
+  for (const wrap of [
+    (code: string) => `module CLI\n  class Add\n    def run = ${code}\n  end\nend`,
+    (code: string) => `class ArgumentParser\n  def run = ${code}\nend`,
+    (code: string) => `def parse_options = ${code}`,
+    (code: string) => `def setup = ${code}`,
+  ])
+    tells("single-char-gsub", wrap(walk("File.foreach(path)")), wrap(walk("names")));
+  tells("single-char-gsub", walk("ARGV"), method("", walk("ENV.keys")), method("env = ENV", walk("env.keys")));
+  tells("single-char-gsub", method("env", walk("env.keys")));
+  tells("regex-affix", method("word", "1 if word =~ /\\A-/"), method("word", "1 if word =~ /\\A--all/"));
+  tells("sort-first", `def setup = ${walk("names").replace(SMALL, GROWING)}`, `def setup = ${GROWING}`);
+  const keys = (hash: string) => `def setup = names.each { p ${hash}.keys.size }`;
+  tells("keys-size", keys("stock"), keys("Shop::UNITS"));
+});
+
+test("a reopened class, a filled field and a build script run once", () => {
+  tells("single-char-gsub", `class A\n  on(:save) { ${SMALL} }\nend`, `class A\n  B.class_eval { ${SMALL} }\nend`);
+  const fill = (test: string) => method("name", `${test}\n@slug = ${SMALL}\nend`);
+  tells("single-char-gsub", fill("if @slug"), fill("if @slug.nil?"), fill("unless defined?(@slug)"));
+  const script = (count: number) => Array.from({ length: count }, (_, n) => `$flag${n} = 1\n`).join("") + GROWING;
+  tells("sort-first", script(5), script(20));
+});
+
+test("what the source shows to be tiny does not grow", () => {
+  tells("chars-detour", '"ab".bytes.first', "?a.bytes.first");
+  tells("keys-size", "p row.values.size if row.size > 1", "p row.values.size if row.size == 1");
+  const grow = (loop: string) => `all = []\n${loop}\nall`;
+  tells(
+    "array-plus-in-loop",
+    grow("steps.each { all += [_1] }"),
+    `STEPS = [1, 2, 3, 4]\n${grow("STEPS.each { all += [_1] }")}`,
+    grow("while kind\n  all += kind.constants\n  kind = kind.superclass\nend"),
+    grow("steps.each do |step|\n  p((all + [0]).size)\n  all += [step]\nend"),
+  );
+  const faults = (then: string) => `twice = names.tally.select { _2 > 1 }.map { |k, _| k }\n${then} if twice.any?`;
+  tells("map-to-keys", faults("p twice"), faults('raise "twice"'));
+});
+
+test("no table is built for a schema or for a few exceptions", () => {
+  const search = (walked: string, list: string) => `${walked}.each { |one| p ${list}.find { _1.name == one.name } }`;
+  tells("find-in-loop", search("orders", "@users"), search("columns", "indexes"), search("orders", "@always_ship"));
+  tells("merge-in-loop", "shops.map(&:stock).reduce(:merge)", "shops.map(&:stock_by_item).reduce(:merge)");
+  const lookup = "p %w[yes y on].include?(word)";
+  tells("literal-lookup", method("word", lookup), method("word", `if word\n${lookup} if asked?\nend`));
+});
+
+test("a block that maps a list of its own is not worth `Array.new`", () => {
+  const grid = (inner: string) => `n.times.map { |i| ${inner} }`;
+  assert.equal(rubyRule("times-map").findings(grid("m.times.map { 0 }")).length, 2);
+  rubyRule("times-map").silent(grid("rows.map { _1[i] }"));
+});
+
+test("the faster form shows the block and the new start", () => {
+  const faster = (id: string, code: string) => rubyRule(id).findings(code)[0]?.faster;
+  assert.equal(
+    faster("inject-sum", "words.inject(0) { |n, word|\n  n + word.size\n}"),
+    "words.sum { |word| word.size }",
+  );
+  assert.equal(faster("times-map", "n.times.map do |i|\n  j = i * 2\n  j + 1\nend"), "Array.new(n) do |i| … end");
+  assert.equal(faster("string-plus-in-loop", 'text = ""\nnames.each { text += _1 }\ntext'), 'text = +""; text << _1');
+  assert.equal(faster("array-plus-in-loop", "all = []\nnames.each { all += [_1] }\nall"), "all << _1");
+});
+
+test("a condition asks for no Array where any Enumerable will do", () => {
+  rubyRule("block-for-argument").fixesIf(/or another Enumerable/, "nodes.all? { Text === _1 }", "nodes.all?(Text)");
+  const chunks = "words.chunk(&:size)";
+  rubyRule("map-flatten").fixes(`${chunks}.map { |_, all| all }.flatten(1)`, `${chunks}.flat_map { |_, all| all }`);
+});
+
+test("half of a hash's pairs is not flattened", () => {
+  tells("map-flatten", "pairs.map(&:last).flatten", "pairs.to_h.map(&:last).flatten");
+});

@@ -1,22 +1,23 @@
 // Growing a string, an array or a hash in place, where the code replaces it with longer and longer copies.
-import { insert, replace, type Edit } from "../../engine/edits.ts";
-import type { Match } from "../../engine/finding.ts";
+import { applyEdits, insert, replace, type Edit } from "../../engine/edits.ts";
+import { abridge, type Match } from "../../engine/finding.ts";
 import { quoted } from "../../engine/names.ts";
 import { startingIn } from "../../engine/text.ts";
 import { accumulators, type Accumulator } from "../facts/accumulators.ts";
 import { isSeldomReached } from "../facts/branches.ts";
 import { foldOf, type Fold } from "../facts/folds.ts";
 import { isFresh, isStringLiteral, kindGrown, type Growing, type Growth } from "../facts/growth.ts";
-import { isShortByNature } from "../facts/handfuls.ts";
-import { namesOtherMergers } from "../facts/hints.ts";
+import { isFixedWalk, isShortByNature } from "../facts/handfuls.ts";
+import { namesIndex, namesOtherMergers } from "../facts/hints.ts";
 import { ifKind, mayBe, seems, surely, valueOf } from "../facts/kinds.ts";
 import { mostItems, mostRounds } from "../facts/lists.ts";
 import { loopsAround } from "../facts/loops.ts";
 import { isRescued } from "../facts/rescues.ts";
 import { isRead } from "../facts/scopes.ts";
+import { callOn } from "../facts/uses.ts";
 import * as N from "../nodes.ts";
 import type { Source } from "../source.ts";
-import { hasReceiver, INJECT, symbolOf, unwrap, type Call } from "../syntax.ts";
+import { hasReceiver, INJECT, symbolBlockOf, symbolOf, unwrap, type Call } from "../syntax.ts";
 import { nameStart, spanOf } from "./calls.ts";
 import { stringLiteral } from "./literals.ts";
 import { insertBefore, statementAround } from "./locals.ts";
@@ -75,6 +76,13 @@ function mayStopHalfway(file: Source, { node, added, merge }: Growth, kind: Grow
   return !isOneStep && isRescued(file, node);
 }
 
+/** `list + [last]` in the same loop copies as much in every round, whatever becomes of the growth. */
+function isCopiedAnyway(file: Source, name: string, growths: readonly Growth[], loop: N.Node): boolean {
+  const isGrowth = (read: N.Node): boolean => growths.some((growth) => file.tree.holds(growth.node, read));
+  const copies = file.mentionsIn(loop, name).filter((read) => callOn(file, read)?.name === "+" && !isGrowth(read));
+  return copies.some((read) => file.boundary(read) === file.boundary(growths[0]?.node ?? loop));
+}
+
 function matchOfLoop(
   file: Source,
   { kind, growths, loop, starts, isShared, mayEscape }: Accumulator,
@@ -82,8 +90,12 @@ function matchOfLoop(
   const [{ node, name, merge }] = growths;
   const rounds = (growth: Growth): number =>
     loopsAround(file, growth.node).reduce((product, each) => product * mostRounds(file, each), 1);
-  const isRare = ({ node: each }: Growth): boolean => isSeldomReached(file, each, file.boundary(each) ?? loop);
+  const isRare = ({ node: each }: Growth): boolean => {
+    const inner = file.boundary(each) ?? loop;
+    return isSeldomReached(file, each, inner) || loopsAround(file, each).every((around) => isFixedWalk(file, around));
+  };
   if (growths.every((growth) => rounds(growth) < FEW || isRare(growth))) return undefined;
+  if (isCopiedAnyway(file, name, growths, loop)) return undefined;
   const { tree } = file;
   const span = {
     start: tree.start(node),
@@ -97,8 +109,12 @@ function matchOfLoop(
   const canCopy =
     before && tree.between(file.mentions(name), tree.place(before), tree.place(loop)).every((each) => isRead(each));
   if (isShared && !canCopy) return { span, workload: "loop" };
+  const shown = abridge(applyEdits(tree.text, growInPlace(file, growths[0], kind), tree.span(node)));
+  const thawed = starts.find((start) => thaw(file, start).length > 0);
+  const opening = isShared ? `${name}.dup` : thawed && `+${file.text(thawed)}`;
   return {
     span,
+    faster: opening ? `${name} = ${opening}; ${shown}` : shown,
     edits: [
       ...(isShared && before ? [insertBefore(file, before, `${name} = ${name}.dup`)] : []),
       ...starts.flatMap((start) => thaw(file, start)),
@@ -121,7 +137,8 @@ function kindOfFold(file: Source, call: Call, { start, operator, growths: [growt
 }
 
 function mergesOtherwise(file: Source, list: N.Node): boolean {
-  return seems(file, list, "query") || namesOtherMergers(list);
+  const reader = list instanceof N.CallNode ? symbolBlockOf(list) : undefined;
+  return seems(file, list, "query") || namesOtherMergers(list) || namesIndex(reader ?? "");
 }
 
 /** Gives a `reduce` without a start value an empty one. */

@@ -4,8 +4,8 @@ import type { Match } from "../../engine/finding.ts";
 import { quoted } from "../../engine/names.ts";
 import { derivedOf, type Derived } from "../facts/derived.ts";
 import { hasOwnEquality, ifHashable } from "../facts/equality.ts";
-import { seemsBrief, seemsHandful, seemsOptional, walksShortList } from "../facts/handfuls.ts";
-import { namesComposite } from "../facts/hints.ts";
+import { pairsStructures, seemsBrief, seemsHandful, seemsOptional, walksShortList } from "../facts/handfuls.ts";
+import { namesComposite, namesExceptions } from "../facts/hints.ts";
 import { ifSteady, isIndexedBy, isItemChangedIn, repeatsOften, variesIn } from "../facts/repeats.ts";
 import { isForeignConstant, isListLike, mayBeList, mostItems } from "../facts/lists.ts";
 import { isInLoop } from "../facts/loops.ts";
@@ -40,6 +40,7 @@ export const repeatedSearchOf = remembered((file, call: Call): RepeatedSearch | 
   if (!search || !list) return undefined;
   const few = search.block || list.steps.length > 0 ? FEW_WITH_BLOCK : FEW;
   if (!(search.block ? mayBeList : isListLike)(file, list.node) || mostItems(file, list.node) < few) return undefined;
+  if (namesExceptions(list.source)) return undefined;
   const doubts = [seemsOptional(file, list.source), namesComposite(search.wanted)];
   if (search.key ? doubts.every(Boolean) : doubts.some(Boolean)) return undefined;
   if (!search.key && hasOwnEquality(file, call)) return undefined;
@@ -48,7 +49,7 @@ export const repeatedSearchOf = remembered((file, call: Call): RepeatedSearch | 
   const invariance = isCheap && seemsHandful(file, list.node) ? undefined : invarianceOf(file, call, [list.source]);
   if (isCheap && invariance && seemsBrief(file, invariance.loop, call)) return undefined;
   if (!invariance || !repeatsOften(file, call, list, invariance.loop, few)) return undefined;
-  if (walksShortList(file, invariance.loop)) return undefined;
+  if (walksShortList(file, invariance.loop) || pairsStructures(file, list.node, invariance.loop)) return undefined;
   if (!variesIn(file, search.wanted, invariance.loop)) return undefined;
   if (isIndexedBy(file, invariance.loop, call.receiver, search.wanted)) return undefined;
   return isItemChangedIn(file, invariance.loop, nameOfKey(search.key)) ? undefined : { ...search, ...invariance, list };

@@ -1,8 +1,9 @@
-// Do most rounds of a loop get as far as this code?
+// Do most rounds of a loop get as far as this code, and where does a test lead?
 import * as N from "../nodes.ts";
 import { remembered, type Source } from "../source.ts";
+import { integerOf, plainCall, sidesOf, SIZE, statementsOf } from "../syntax.ts";
 import { changeOf, stretchOf } from "./changes.ts";
-import { referenceOf } from "./references.ts";
+import { isSame, referenceOf } from "./references.ts";
 import { variableOf } from "./scopes.ts";
 
 const DEEPEST = 48;
@@ -25,7 +26,10 @@ function testsBefore(file: Source, child: N.Node, parent: N.Node): readonly N.No
   }
   if (parent instanceof N.IfNode || parent instanceof N.UnlessNode)
     return child === parent.predicate ? [] : [parent.predicate];
-  if (parent instanceof N.AndNode) return child === parent.right ? [parent.left] : [];
+  if (parent instanceof N.AndNode) {
+    const { left } = parent;
+    return child === left ? [] : left instanceof N.AndNode ? [left.left, left.right] : [left];
+  }
   if (!(parent instanceof N.CaseNode) || child === parent.predicate) return [];
   const arms = parent.conditions.slice(0, MANY_TESTS);
   return arms.filter((arm) => file.tree.place(arm) <= file.tree.place(child));
@@ -55,4 +59,31 @@ export function isSeldomReached(file: Source, node: N.Node, loop: N.Node): boole
   const isFlag = (test: N.Node): boolean =>
     !!referenceOf(file, test) && changeOf(file, test, stretchOf(file, loop)) !== "yes";
   return tests.length >= MANY_TESTS || tests.some((test) => isFlag(test) || isFirstRound(file, test, node));
+}
+
+/** The branch that runs when a test is true, where nothing else has a say: `b` for `if a && test then b`. */
+export function consequenceOf(file: Source, test: N.Node): readonly N.Node[] {
+  let child = test;
+  for (const parent of file.tree.ancestors(test, DEEPEST)) {
+    if (parent instanceof N.IfNode) return child === parent.predicate ? statementsOf(parent.statements) : [];
+    if (parent instanceof N.AndNode && child === parent.left) return [parent.right];
+    const passes = [N.AndNode, N.OrNode, N.ParenthesesNode, N.BlockNode].some((kind) => parent instanceof kind);
+    const isLast = parent instanceof N.StatementsNode && parent.body.at(-1) === child;
+    if (!passes && !isLast && !(parent instanceof N.CallNode && parent.name === "any?")) break;
+    child = parent;
+  }
+  return [];
+}
+
+/** True in the branch of `if list.size == 1`. */
+export function isKnownSingle(file: Source, list: N.Node): boolean {
+  const isTest = ([size, count]: readonly [N.Node, N.Node]): boolean =>
+    integerOf(count) === 1 && isSame(file, plainCall(size, SIZE)?.receiver, list);
+  return [...file.tree.ancestors(list, DEEPEST)].some(
+    (each) =>
+      each instanceof N.IfNode &&
+      !!each.statements &&
+      file.tree.holds(each.statements, list) &&
+      sidesOf(each.predicate).some(isTest),
+  );
 }

@@ -3,6 +3,7 @@ import { firstIndex } from "../../engine/text.ts";
 import * as N from "../nodes.ts";
 import { nameOf, remembered, type Source } from "../source.ts";
 import { argumentsOf, stringOf, symbolOf, unwrap, words } from "../syntax.ts";
+import { consequenceOf } from "./branches.ts";
 import { fails } from "./loops.ts";
 import { boundariesOf } from "./scopes.ts";
 
@@ -13,7 +14,7 @@ const MOST_CALLERS = 8;
 const REPORTS = words("warn debug error fatal");
 const PRINTS = words("puts print say");
 const NAMES_SWITCH = /(^|[_@$])(debug|verbose)/i;
-const NAMES_FAILURE_CLASS = /Error$|Exception/;
+const NAMES_FAILURE_CLASS = /Error$|Exception|^Debug/;
 const NAMES_FAILURE = /^(error|exception|exc|err|backtrace|bt)$/;
 const NAMES_FAILURE_METHOD = [
   /^(inspect|pretty_(print|inspect)\w*|(print_|show_|formatted_)?(usage|help))$/,
@@ -82,6 +83,12 @@ const servesFailure = remembered((file, method: N.DefNode): boolean => {
   if (callers.length === 0 || callers.length > MOST_CALLERS) return false;
   return callers.every((call) => !call.receiver && isInFailurePart(file, call));
 });
+
+/** True for a test that is false as long as all is well. */
+export function detectsTrouble(file: Source, test: N.Node): boolean {
+  const last = consequenceOf(file, test).at(-1);
+  return last instanceof N.CallNode && reportsTrouble(file, last);
+}
 
 /** True for the handling and wording of errors, warnings, debugging output and help, where speed does not count. */
 export function isOnFailurePath(file: Source, node: N.Node): boolean {

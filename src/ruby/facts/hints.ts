@@ -100,10 +100,30 @@ function endsIn(names: string): (node: N.Node) => boolean {
 
 /** What a person writes by hand holds short lists. */
 export const namesSettings = endsIn("settings options opts config env argv");
+export const namesReflection = named(/^(instance_variables|constants|((public|private|instance)_)+methods)$/);
 export const namesPlatform = named(/^(RUBY_[A-Z_]+|RbConfig|\$0|\$PROGRAM_NAME)$/);
-const namesInput = named(/^(ENV|ARGV|argv)$/);
+export const namesCommandLine = named(/^(ARGV|argv)$/);
 /** The platform, the environment or the command line. */
-export const namesProcessSetting = (node: N.Node): boolean => namesPlatform(node) || namesInput(node);
+export const namesProcessSetting = (node: N.Node): boolean =>
+  namesPlatform(node) || namesCommandLine(node) || nameOf(node) === "ENV";
+export const namesEnvironment = named(/^(ENV$|@?env($|_))/);
+/** A regex for `--name`. */
+export const namesLongOption = (node: N.Node): boolean =>
+  node instanceof N.RegularExpressionNode && /^(\^|\\A)--[a-z]/.test(node.unescaped.value);
+/** A class or a module of a command-line program, by its path. */
+export const namesCommand = (path: string): boolean =>
+  /(^|::)(CLI|Thor|TaskLib)(::|$)|(Command|(Option|Opt|Arg|Argument)s?Parser|Getopt\w*)$/.test(path);
+export const namesOptionParsing = named(/^(parse|process)_(opts|options|args)\b|argv|cmdline|command_line/);
+export const namesSetUp = named(/^(init_|initialize_|setup|configure)|_(init|initialize|setup)$/);
+/** What a program takes in, as against what it is made of or set up with. */
+export const namesData = endsIn("line lines readlines foreach gets row rows record records words tokens items entries");
+/** A constant that is no class. */
+export const namesFixedValue = named(/^[A-Z][A-Z\d_]+$/);
+export const namesContent = named(/^(bin)?read$/);
+/** The few exceptions that a person has asked for. */
+export const namesExceptions = named(/^@?(always|never|force)_/);
+/** An index tends to have a default, or to compare its keys by identity. */
+export const namesIndex = (name: string): boolean => name.includes("_by_");
 /** Whole objects that tend to have an `==` of their own, and to be slow to hash. */
 export const namesComposite = endsIn("spec node source set token pipe range version condition");
 /** Addresses and queries have a `merge` of their own. */

@@ -3,7 +3,7 @@ import { quoted } from "../../../engine/names.ts";
 import { replaceCalls, spanOf } from "../../edits/calls.ts";
 import { Binding, bindingNeeded } from "../../edits/precedence.ts";
 import { blockOf, isParameter, readsParameter, type Parameter } from "../../facts/blocks.ts";
-import { surely } from "../../facts/kinds.ts";
+import { surely, valueOf } from "../../facts/kinds.ts";
 import { isMatchReadLater } from "../../facts/last-match.ts";
 import { isRead } from "../../facts/scopes.ts";
 import { ifCollection } from "../../facts/walks.ts";
@@ -77,11 +77,16 @@ export const blockForArgument: CallRule = {
     if (negates && (call.isSafeNavigation() || bindingNeeded(file, call) > Binding.unary)) return undefined;
 
     const text = quoted(file.text(sought));
-    const conditions = ifCollection(file, call, ["array"])?.concat(
-      kind && !plainCall(block.result, "===", 1) && `\`is_a?\` and \`===\` agree on ${text}`,
-      !kind && !isScalar(sought) && !surely(file, sought, "string", "symbol", "integer") && `${text} is not NaN`,
-      side === 1 && `\`==\` on ${text} works the same both ways round`,
-    );
+    // A class is tried on the items of any Enumerable, such as a Set or a list of nodes.
+    const admitsOthers = !!kind && !valueOf(file, call.receiver);
+    const isList = ifCollection(file, call, ["array"]);
+    const conditions = isList
+      ?.map((each) => (each && admitsOthers ? `${each} or another Enumerable of single items` : each))
+      .concat(
+        kind && !plainCall(block.result, "===", 1) && `\`is_a?\` and \`===\` agree on ${text}`,
+        !kind && !isScalar(sought) && !surely(file, sought, "string", "symbol", "integer") && `${text} is not NaN`,
+        side === 1 && `\`==\` on ${text} works the same both ways round`,
+      );
     const edits = [replaceCalls(file, call, call, `${name}(${file.text(sought)})`)];
     if (negates) edits.push(insert(file.tree.start(call), "!"));
     return conditions && { span: spanOf(file, call), edits, conditions, workload: kind ? "class" : "value" };

@@ -2,6 +2,7 @@ import { replace } from "../../../engine/edits.ts";
 import { quoted } from "../../../engine/names.ts";
 import { narrowBlock } from "../../edits/blocks.ts";
 import { argumentsEnd, nameStart, replaceCalls, spanOf } from "../../edits/calls.ts";
+import { showingBlock } from "../../edits/shown.ts";
 import { blockOf, isParameter, jumpsOut, readsParameter, type Block } from "../../facts/blocks.ts";
 import { effectsOf } from "../../facts/effects.ts";
 import { mayBe, seems, surely, valueOf } from "../../facts/kinds.ts";
@@ -87,6 +88,7 @@ export const injectSum: CallRule = {
     const takesPairs = item.parts.length === 2 && !valueOf(file, call.receiver);
     const kinds = takesPairs ? receiver.map((each) => each && `${each} or a Hash`) : receiver;
     const conditions = [...kinds, !surely(file, term, "integer") && `${quoted(file.text(term))} is an Integer`];
-    return { span, edits: [head, ...narrowBlock(file, block, item, term)], conditions, workload: "terms" };
+    const edits = [head, ...narrowBlock(file, block, item, term)];
+    return showingBlock(file, call, { span, edits, conditions, workload: "terms" });
   },
 };

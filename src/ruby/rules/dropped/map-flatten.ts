@@ -1,6 +1,7 @@
 import { dropCall, rename, spanOf } from "../../edits/calls.ts";
 import { blockOf, jumpsOut } from "../../facts/blocks.ts";
 import { effectsOf } from "../../facts/effects.ts";
+import { seems } from "../../facts/kinds.ts";
 import { isListLike } from "../../facts/lists.ts";
 import {
   allOf,
@@ -15,8 +16,10 @@ import {
 import { ArrayNode, type Node } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
-import { argumentsOf, blockCall, integerOf, MAP, plainCall, unwrap } from "../../syntax.ts";
+import { argumentsOf, blockCall, integerOf, MAP, plainCall, symbolBlockOf, unwrap } from "../../syntax.ts";
 
+/** Only an Enumerable has these. What they give yields one item at a time. */
+const CHUNKS = ["chunk", "chunk_while", "slice_when"];
 const POSTS = 'posts = (1..size).map { |n| { tags: ["ruby", "tag#{n}"] } }';
 
 /** `[part, part.all_parts]` is flattened for the sake of its second item. */
@@ -57,6 +60,8 @@ export const mapFlatten: CallRule = {
     const map = blockCall(unwrap(call.receiver), MAP);
     const isOneLevel = !!plainCall(call, "flatten", 1) && integerOf(argumentsOf(call)[0]) === 1;
     if (!map || !(isOneLevel || plainCall(call, "flatten"))) return undefined;
+    // `keys` or `values` does more for this.
+    if (seems(file, map.receiver, "hash") && ["first", "last"].includes(symbolBlockOf(map) ?? "")) return undefined;
     const block = blockOf(file, map);
     const result = block && !jumpsOut(file, block.node) ? block.statements.at(-1) : undefined;
     if (!isOneLevel && result && seemsNested(file, result)) return undefined;
@@ -64,7 +69,11 @@ export const mapFlatten: CallRule = {
     // `flat_map` reads each result at once, before the block's next run could change it.
     const effects = map.block && effectsOf(file, map.block);
     if (effects === "visible") return undefined;
-    const receiver = takesPair(file, map) ? ifCollectionOrHash(file, map) : ifCollection(file, map, [...LISTS, "hash"]);
+    const receiver = blockCall(map.receiver, CHUNKS)
+      ? []
+      : takesPair(file, map)
+        ? ifCollectionOrHash(file, map)
+        : ifCollection(file, map, [...LISTS, "hash"]);
     const conditions = allOf(receiver, [
       ifBlockGiven(file, map),
       effects === "unknown" && "the block does not change what it gave for an earlier item",

@@ -1,10 +1,12 @@
 import { dropCall, rename, replaceCalls, spanOf } from "../../edits/calls.ts";
+import { isInputOutput } from "../../facts/costs.ts";
 import { endOf, TAKES_END } from "../../facts/ends.ts";
 import { seems } from "../../facts/kinds.ts";
 import { allOf, holdsOnly, ifCollection, ifNoEffects, LISTS } from "../../facts/walks.ts";
 import type { CallRule } from "../../rule.ts";
 import { anyCall, argumentsOf, blockCall, integerOf, plainCall, unwrap } from "../../syntax.ts";
 
+const SHORT_BLOCK = 16;
 const DELAYS = "delays = (1..size).map { |n| n * 7919 % 1009 }";
 /** `min(n)` gains only while `n` is small beside the list. */
 const MOST_TAKEN = 10;
@@ -42,6 +44,8 @@ export const sortFirst: CallRule = {
     const sort = anyCall(unwrap(call.receiver), "sort") ?? blockCall(unwrap(call.receiver), "sort_by");
     // The `min` and `max` of a range go by its ends, which need not be among its steps.
     if (!sort || (sort.name === "sort" && seems(file, sort.receiver, "range"))) return undefined;
+    // Either way the block runs for every item, and the disk is slower than the sort.
+    if (sort.block && file.tree.subtree(sort.block, SHORT_BLOCK).some(isInputOutput)) return undefined;
     const isPlain = !sort.block && holdsOnly(file, sort.receiver, "integer", "string", "symbol");
     const conditions = allOf(ifCollection(file, sort, [...LISTS, "hash"]), ifNoEffects(file, sort), [
       !isPlain && "any of several items that tie will do",

@@ -3,6 +3,7 @@ import { singular } from "../../../engine/names.ts";
 import { rename, replaceNames, spanOf } from "../../edits/calls.ts";
 import { freshParameter, nameFor } from "../../edits/locals.ts";
 import { renameReads, setParameters } from "../../edits/parameters.ts";
+import { showingBlock } from "../../edits/shown.ts";
 import { blockOf, type Block } from "../../facts/blocks.ts";
 import { isSeldomReached } from "../../facts/branches.ts";
 import { keyArrayOf, lookupWith, mayBeHash, soleLookup, walkConditions } from "../../facts/hashes.ts";
@@ -101,11 +102,11 @@ export const keysThenLookup: CallRule = {
     const keyReads = key.reads.filter((read) => !lookupAt(read));
     if (keyReads.length === 0) {
       edits.push(rename(file, keys, keys === call ? "each_value" : "values"), setParameters(file, block, name));
-      return { ...found, edits, workload: "values" };
+      return showingBlock(file, call, { ...found, edits, workload: "values" });
     }
     const keyName = key.node ? key.name : freshParameter(file, block.node, name === "key" ? "name" : "key");
     edits.push(replaceNames(file, keys, call, keys === call ? "each" : call.name));
     edits.push(setParameters(file, block, `${keyName}, ${name}`), ...renameReads(file, keyReads, keyName));
-    return { ...found, edits, workload: call.name.startsWith("each") ? "pairs" : "map" };
+    return showingBlock(file, call, { ...found, edits, workload: call.name.startsWith("each") ? "pairs" : "map" });
   },
 };

@@ -1,11 +1,13 @@
 import type { Match } from "../../../engine/finding.ts";
 import { replaceCalls, spanOf } from "../../edits/calls.ts";
 import { blockOf, isParameter, pairOf, type Block } from "../../facts/blocks.ts";
+import { detectsTrouble } from "../../facts/failures.ts";
 import { keyArrayOf, mayBeHashOfPairs, soleLookup, walkConditions } from "../../facts/hashes.ts";
 import { namesHash } from "../../facts/hints.ts";
 import { ifKind, seems } from "../../facts/kinds.ts";
 import { isSame } from "../../facts/references.ts";
 import { originOf, variableOf } from "../../facts/scopes.ts";
+import { callOn } from "../../facts/uses.ts";
 import { GlobalVariableReadNode, LocalVariableWriteNode, type Node } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
@@ -17,6 +19,7 @@ import {
   integerOf,
   MAP,
   plainCall,
+  SELECT,
   symbolBlockOf,
   type Call,
 } from "../../syntax.ts";
@@ -57,6 +60,13 @@ function pointsToHash(file: Source, hash: Node, block: Block | undefined): boole
   return namesHash(hash) || halves.some(({ name }) => /^_?(k|key|v|val|value)$/.test(name));
 }
 
+/** What a filter leaves is empty, if any of it would be an error. */
+function listsFaults(file: Source, call: Call): boolean {
+  const reads = blockCall(call.receiver, [...SELECT, "reject"]) && variableOf(file, file.parent(call))?.reads;
+  const test = reads?.[0] && plainCall(callOn(file, reads[0]), "any?");
+  return !!test && detectsTrouble(file, test);
+}
+
 export const mapToKeys: CallRule = {
   id: "ruby/map-to-keys",
   summary: "`map` that only picks the keys or the values",
@@ -93,7 +103,7 @@ export const mapToKeys: CallRule = {
     // Far more often than a Hash, `map(&:first)` is given an array.
     const seemsHash = seems(file, call.receiver, "hash");
     const name = byName ?? (seemsHash ? halfOfPair(file, call) : undefined);
-    if (!name) return undefined;
+    if (!name || listsFaults(file, call)) return undefined;
     if (!seemsHash) {
       if (!pointsToHash(file, call.receiver, block)) return undefined;
       const message = `If this is a Hash and no array of pairs, \`${name}\` collects the same without a block.`;

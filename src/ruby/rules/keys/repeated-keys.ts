@@ -7,7 +7,7 @@ import { nameForPart, statementAround } from "../../edits/locals.ts";
 import { changeOf, stretchOf, type Change } from "../../facts/changes.ts";
 import { isOnFailurePath } from "../../facts/failures.ts";
 import { loopsAround } from "../../facts/loops.ts";
-import { runsAtLoad } from "../../facts/pace.ts";
+import { runsAtLoad } from "../../facts/once.ts";
 import { referenceOf } from "../../facts/references.ts";
 import { dominates, homeOf, variableOf } from "../../facts/scopes.ts";
 import { isOnlyRead, runsWith } from "../../facts/uses.ts";

@@ -2,6 +2,7 @@ import { remove, replace, type Edit } from "../../../engine/edits.ts";
 import { argumentsEnd, nameStart, rewriteAround, spanOf } from "../../edits/calls.ts";
 import { freshParameter } from "../../edits/locals.ts";
 import { renameReads, setParameters } from "../../edits/parameters.ts";
+import { showingBlock } from "../../edits/shown.ts";
 import { isParameter, jumpsOut } from "../../facts/blocks.ts";
 import { changeOf, stretchOf } from "../../facts/changes.ts";
 import { hashBuildOf } from "../../facts/hash-builds.ts";
@@ -80,6 +81,7 @@ export const transformHash: CallRule = {
     const [open = "", close = ""] =
       tree.start(whole) < tree.start(call) && isArgument && file.text(block.node.openingLoc) === "do" ? "()" : "";
     edits.push(...rewriteAround(file, whole, open, call, close));
-    return { span: spanOf(file, call), edits, conditions: [ifPlainHash(file, call.receiver)], workload };
+    const conditions = [ifPlainHash(file, call.receiver)];
+    return showingBlock(file, call, { span: spanOf(file, call), edits, conditions, workload });
   },
 };

@@ -1,4 +1,5 @@
 import { rename, spanOf } from "../../edits/calls.ts";
+import { showingBlock } from "../../edits/shown.ts";
 import { namesProse } from "../../facts/hints.ts";
 import { ifString, mayBe } from "../../facts/kinds.ts";
 import { lineConditions } from "../../facts/line-breaks.ts";
@@ -60,11 +61,11 @@ export const anchoredGsub: CallRule = {
     )
       return undefined;
     if (BETTER.some((rule) => rule.match(call, file))) return undefined;
-    return {
+    return showingBlock(file, call, {
       span: spanOf(file, call),
       edits: [rename(file, call, likeCall(call, "sub"))],
       conditions: [ifString(file, call), ...lines],
       workload: side,
-    };
+    });
   },
 };

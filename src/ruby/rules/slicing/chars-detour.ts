@@ -1,7 +1,7 @@
 import { replaceCalls, replaceWithIndex, spanOf } from "../../edits/calls.ts";
 import { ifKind, ifString, mayBe } from "../../facts/kinds.ts";
 import { referenceOf } from "../../facts/references.ts";
-import { RegularExpressionNode, type Node } from "../../nodes.ts";
+import { RegularExpressionNode, StringNode, type Node } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import { argumentsOf, integerOf, plainCall, SIZE, stringOf, type Call } from "../../syntax.ts";
 
@@ -43,6 +43,7 @@ export const charsDetour: CallRule = {
     const bytes = plainCall(call.receiver, call.name === "count" ? ["bytes", "each_byte"] : "bytes");
     const list = bytes ?? charactersIn(call.receiver, call.name);
     if (!list || !mayBe(file, list.receiver, "string")) return undefined;
+    if (list.receiver instanceof StringNode && list.receiver.unescaped.value.length <= 1) return undefined;
     const found = { span: spanOf(file, list, call), conditions: [ifString(file, list)] };
 
     if (plainCall(call, [...SIZE, "empty?"])) {

@@ -1,28 +1,42 @@
 import { rename, rewriteAround, spanOf } from "../../edits/calls.ts";
 import { Binding, bindingOf, textAs } from "../../edits/precedence.ts";
 import { askInstead, mayMeetNil, plainTest } from "../../edits/text-tests.ts";
+import { consequenceOf } from "../../facts/branches.ts";
 import { effectsOf } from "../../facts/effects.ts";
+import { detectsTrouble } from "../../facts/failures.ts";
+import { walksFolder, walksNames, walksStructure } from "../../facts/handfuls.ts";
 import { ifKind, surely, valueOf } from "../../facts/kinds.ts";
+import { loopsAround } from "../../facts/loops.ts";
 import { CLUES_OF_MATCHES, MATCHES, regexTestOf } from "../../facts/regex-calls.ts";
 import { isRead } from "../../facts/scopes.ts";
 import {
   CallNode,
   ConstantPathNode,
   InterpolatedRegularExpressionNode,
+  NextNode,
   RegularExpressionNode,
   StringNode,
   type Node,
 } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
+import type { Source } from "../../source.ts";
 import { unwrap } from "../../syntax.ts";
 
 const hasArguments = (node: Node): boolean => node instanceof CallNode && !!node.arguments_;
+
+/** A miss builds no match object, and a test that finds an error or picks out one name mostly misses. */
+function mostlyMisses(file: Source, test: Node): boolean {
+  const [loop] = loopsAround(file, test);
+  if (detectsTrouble(file, test) || (loop && walksNames(file, loop))) return true;
+  const skips = consequenceOf(file, test)[0] instanceof NextNode;
+  return skips && !!loop && (walksStructure(file, loop) || walksFolder(file, loop));
+}
 
 export const matchPredicate: CallRule = {
   id: "ruby/match-predicate",
   summary: "A match object that is only tested",
   message: "A match object is built although only its truth is used.",
-  why: "`=~` and `match` record where every group matched and set `$~`; `match?` only answers. The rule is silent where `$~`, `$1` or a named capture is read later. nil answers `=~` but not `match?`, so where the text may be nil the regex goes first.",
+  why: "`=~` and `match` record where every group matched and set `$~`; `match?` only answers. The rule is silent where `$~`, `$1` or a named capture is read later, and where a match leads straight to an error, as a miss builds nothing. nil answers `=~` but not `match?`, so where the text may be nil the regex goes first.",
   since: "2.4",
   examples: [
     {
@@ -51,6 +65,7 @@ export const matchPredicate: CallRule = {
     const { text, regex, negated } = test;
     // Compiling the regex for each call takes far longer than the match object.
     if (regex instanceof InterpolatedRegularExpressionNode && !regex.isOnce()) return undefined;
+    if (!negated && mostlyMisses(file, call)) return undefined;
     const span = spanOf(file, call);
     const isString = ifKind(file, text, "string", "symbol");
     const [isText, isTextOrNil] = [isString && `${isString} or a Symbol`, isString && `${isString}, a Symbol or nil`];

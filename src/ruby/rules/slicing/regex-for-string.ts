@@ -1,5 +1,6 @@
 import { replaceArgument, spanOf } from "../../edits/calls.ts";
 import { stringLiteral } from "../../edits/literals.ts";
+import { showingBlock } from "../../edits/shown.ts";
 import { ifString, mayBe } from "../../facts/kinds.ts";
 import { isMatchReadLater } from "../../facts/last-match.ts";
 import { patternOf, plainTextOf } from "../../facts/patterns.ts";
@@ -31,11 +32,11 @@ export const regexForString: CallRule = {
     if (call.block && isMatchReadLater(file, call.block)) return undefined;
     if (!mayBe(file, call.receiver, "string") || isMatchReadLater(file, call) || characterSwapOf(file, call))
       return undefined;
-    return {
+    return showingBlock(file, call, {
       span: spanOf(file, call),
       edits: [replaceArgument(file, call, 0, stringLiteral(file, text, second))],
       conditions: [ifString(file, call)],
       workload: splits ? "split" : "gsub",
-    };
+    });
   },
 };

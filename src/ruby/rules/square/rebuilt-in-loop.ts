@@ -9,7 +9,7 @@ import { repeatedSearchOf } from "../../edits/lookups.ts";
 import { blockOf } from "../../facts/blocks.ts";
 import { derivedOf, type Derived } from "../../facts/derived.ts";
 import { isOnFailurePath } from "../../facts/failures.ts";
-import { walksShortList } from "../../facts/handfuls.ts";
+import { pairsStructures, walksShortList } from "../../facts/handfuls.ts";
 import { mayBe, seems } from "../../facts/kinds.ts";
 import { isForeignConstant, isListLike, itemKindOf, mostItems } from "../../facts/lists.ts";
 import { isInLoop } from "../../facts/loops.ts";
@@ -61,7 +61,7 @@ function matchOf(file: Source, invariant: Invariant<Rebuilding>): Match | undefi
   const { node, source, steps } = work;
   const fields = steps.map((step) => symbolBlockOf(step) ?? nameOfKey(blockOf(file, step)?.result));
   if (!works.some((each) => repeatsOften(file, each.node, each, loop, FEW))) return undefined;
-  if (walksShortList(file, loop)) return undefined;
+  if (walksShortList(file, loop) || pairsStructures(file, source, loop)) return undefined;
   if (fields.some((field) => isItemChangedIn(file, loop, field))) return undefined;
 
   const found = { span: spanOf(file, steps[0] ?? node, node), workload: SUMS_UP.has(node.name) ? "sum" : "sort" };
