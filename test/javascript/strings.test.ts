@@ -25,6 +25,23 @@ test("a prefix or suffix is cut where the regex means just that", () => {
   verdicts("prefix-replace")("silent", ['next().replace(/^a/, "")', 's.replace(/^a/, "b")', 's?.replace(/^a/, "").x']);
 });
 
+test("a prefix that has just been tested for is only sliced off", () => {
+  const { fixesIf } = jsRule("prefix-replace");
+  const [cut, choice] = ['s.replace(/^a/, "")', 's.startsWith("a") ? s.slice(1) : s'];
+  const tested = (code: string) => [
+    `if (on && s.startsWith('a')) s = ${code};`,
+    `if (s.startsWith("a")) { const t = ${code}; }`,
+  ];
+  const untested = (code: string) => [
+    ...[`if (s.startsWith("a")) { next(); x = ${code}; }`, `if (s.startsWith("a") && next()) x = ${code};`],
+    ...[`if (s.startsWith("a")) go(); else x = ${code};`, `if (on || s.startsWith("a")) x = ${code};`],
+    ...[`if (s.startsWith("a", 1)) x = ${code};`, `if (s.startsWith("b")) x = ${code};`],
+    ...[`if (t.startsWith("a")) x = ${code};`, `if (s.startsWith("a")) o[next()] = ${code};`],
+  ];
+  const fixed = [...tested("s.slice(1)"), ...untested(choice)];
+  [...tested(cut), ...untested(cut)].forEach((code, at) => fixesIf(/string/, code, fixed[at] ?? ""));
+});
+
 test("a getter is not read three times", () => {
   verdicts("prefix-replace")("silent", [
     'const o = { get name() { return next(); } }; o.name.replace(/^a/, "")',

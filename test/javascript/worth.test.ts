@@ -3,6 +3,9 @@ import { fn, TS, verdicts } from "./support.ts";
 
 const FOUND = /^(?!silent$)/;
 
+/** Code in a function that does much else. */
+const long = (parameters: string, code: string) => fn(parameters, `${code}\n${"doSomethingElse();\n".repeat(40)}`);
+
 test("a search is reported where both the loop and the list grow with the data", () => {
   const search = "a.filter((x) => b.includes(x));";
   verdicts("includes-in-loop")(FOUND, [
@@ -165,4 +168,122 @@ test("a file that keeps to ES5 gets nothing newer", () => {
   verdicts("filter-first")("silent", [variables + first]);
   verdicts("filter-first")(FOUND, [first, `${variables + first} let y;`]);
   verdicts("date-now")("safe", [`${variables} var t = new Date().getTime();`]);
+});
+
+test("a prefix becomes a longer `?:` only where that is felt, or little else is done", () => {
+  const check = verdicts("prefix-replace");
+  const cut = 's.replace(/^a/, "")';
+  check(FOUND, [
+    ...[`const strip = (s) => ${cut};`, fn("s", `return load(${cut}.trim());`), `${"go();".repeat(200)} x = ${cut};`],
+    ...[long("s", 'x = s.replace(/^a/g, "");'), long("a", `for (const s of a) use(${cut});`)],
+    long("s", `if (s.startsWith("a")) s = ${cut};`),
+  ]);
+  check("silent", [
+    ...[long("s", `x = ${cut};`), fn("s", `return one(two(three(${cut})));`)],
+    ...[long("a", `for (const s of a) if (s.rare) use(${cut});`), long("n", `for (const s of n.parts) use(${cut});`)],
+    ...[`${cut}.split(".").map(f)`, `${cut}\n  .trim()`, 'element.attributes.width.replace(/px$/g, "")'],
+    `${"go();".repeat(200)} export const x = ${cut};`,
+  ]);
+});
+
+test("the last part of a name is sliced off only in a loop or in plain code", () => {
+  const check = verdicts("split-last");
+  const last = (separator: string) => `use(s.split("${separator}").pop());`;
+  check(FOUND, [fn("s", last("/")), long("a", `for (const s of a) ${last("/")}`), long("s", last("\\n"))]);
+  check("silent", [long("s", last("/"))]);
+});
+
+test("a long function or a module needs more than its inputs for a Set", () => {
+  const check = verdicts("includes-in-loop");
+  const search = (a: string, b: string) => `x = ${a}.filter((x) => ${b}.includes(x));`;
+  const loading = `const a = load(), b = load(); ${search("a", "b")} ${"go();".repeat(200)}`;
+  check("silent", [long("a, b", search("a", "b")), `${loading} export { x };`, `${loading} module.exports = x;`]);
+  check(FOUND, [
+    ...[long("orders, b", search("orders", "b")), long("a, userIds", search("a", "userIds"))],
+    ...[long("a, b", search("a", "b.map(nameOf)")), loading],
+  ]);
+});
+
+test("a search is left alone where the rounds or the items are few by nature", () => {
+  const check = verdicts("includes-in-loop");
+  const over = (rounds: string) => fn("a, b, segments, props", `${rounds}.filter((x) => b.includes(x));`);
+  check("silent", ["segments", "Object.keys(props)", "a.slice(0, 10)", "a.slice(-5)"].map(over));
+  check(FOUND, ["props", "a.slice(1)", "a.slice(0, 500)", "a.slice(0, -1)"].map(over));
+  const local = (made: string) => fn("n", `const ids = ${made}; n.parts.filter((x) => ids.includes(x));`);
+  check("silent", [local("namesIn(n.left)"), fn("a, b", "a.filter((prop) => b.includes(prop.name));")]);
+  check(FOUND, [local("n.rows.map(idOf)"), local("blockedIds()")]);
+
+  const dedupe = (o: string) => fn(o, `const out = []; for (const k in ${o}) if (!out.includes(f(k))) out.push(f(k));`);
+  verdicts("push-if-new")("silent", [dedupe("attributes")]);
+  verdicts("push-if-new")(FOUND, [dedupe("stock")]);
+  const gather = (n: number) => `let all = []; for (const x of Array.from({ length: ${n} }, f)) all = [...all, x];`;
+  verdicts("copy-in-loop")("silent", [gather(6)]);
+  verdicts("copy-in-loop")(FOUND, [gather(600)]);
+  const match = (list: string) => fn("options, p", `${list}.map((s) => new RegExp(p).test(s));`);
+  verdicts("regexp-in-loop")("silent", [match("options.filter(isFlag)")]);
+  verdicts("regexp-in-loop")(FOUND, [match("options")]);
+});
+
+test("a helper that is only ever given settings searches no data", () => {
+  const check = verdicts("includes-in-loop");
+  const helper = "function without(a, b) { return a.filter((x) => !b.includes(x)); }";
+  const caller = fn("rule, a", "without(a, rule.options.ignore);");
+  check("silent", [helper + caller]);
+  check(FOUND, [
+    `export ${helper}${caller}`,
+    `${helper}${caller} register(without);`,
+    helper + fn("", "without(f(), g());"),
+  ]);
+});
+
+test("a search by id is left alone in a package's table, for one kind of item, and beside a wait", () => {
+  const check = verdicts("find-in-loop");
+  const find = "use(b.find((each) => each.id === x.id));";
+  const from = (source: string) => `import b from "${source}"; ${fn("a", `for (const x of a) ${find}`)}`;
+  const picked = (list: string) => fn("a, b", `for (const x of ${list}) { if (x.name !== "start") continue; ${find} }`);
+  const waiting = `async ${fn("a, b", `for (const x of a) await ${find}`)}`;
+  check("silent", [from("some-packs"), picked("a.events"), waiting]);
+  check(FOUND, [from("./store.js"), picked("a"), waiting.replaceAll(/\bb\b/g, "users")]);
+});
+
+test("a long function is not given a variable for two key arrays of a small object", () => {
+  const check = verdicts("repeated-keys");
+  const twice = (o: string) => `x = [Object.keys(${o})[0], Object.keys(${o})[1]];`;
+  check("silent", [long("attributes", twice("attributes")), long("", `const o = { a: 1 }; ${twice("o")}`)]);
+  check(FOUND, [
+    ...[fn("attributes", twice("attributes")), long("stock", twice("stock"))],
+    long("n", "const all = Object.keys(n.o); x = [all[0], Object.keys(n.o)[1]];"),
+  ]);
+});
+
+test("a long function may sort a list that shows no sign of data", () => {
+  const best = (list: string) => `x = ${list}.filter(fits).sort((a, b) => a.at - b.at)[0];`;
+  verdicts("sort-for-one")("silent", [long("n", best("n.edges")), long("a", "const s = [...a].sort(f); return s[0];")]);
+  verdicts("sort-for-one")(FOUND, [fn("n", best("n.edges")), long("all", best("all"))]);
+});
+
+test("a function for an error, and one that builds its table once, are left alone", () => {
+  const check = verdicts("split-first");
+  const first = 'use(s.split("\\n")[0]);';
+  const lazy = (test: string, store: string) => `let table; ${fn("s", `if (${test}) return table; ${first} ${store}`)}`;
+  check("silent", [
+    ...[`function formatError(s) { ${first} }`, `parser.onerror = (s) => { ${first} };`, fn("error, s", first)],
+    ...[lazy("table", "table = [];"), lazy("table !== null", "table = [];")],
+  ]);
+  check(FOUND, [
+    ...[`const done = (error, s) => { ${first} };`, `function meanError(a) { for (const s of a) ${first} }`],
+    ...[lazy("table", ""), fn("s, table", `if (table) return table; ${first} table = [];`)],
+  ]);
+});
+
+test("a long function may copy an array of unknown length in a loop, and ask if an object is empty", () => {
+  const gather = (list: string) => `x = ${list}.reduce((all, x) => [...all, x], []);`;
+  verdicts("copy-in-reduce")("silent", [long("n", gather("n.parts"))]);
+  verdicts("copy-in-reduce")(FOUND, [
+    ...[long("a", gather("a")), long("n", gather("n.rows"))],
+    long("n", "x = n.parts.reduce((all, x) => ({ ...all, [x.id]: x }), {});"),
+  ]);
+  const each = (test: string) => `for (const x of a) if (Object.keys(o).length ${test}) use(x);`;
+  verdicts("keys-in-loop")("silent", [long("a, o", each("> 0"))]);
+  verdicts("keys-in-loop")(FOUND, [fn("a, o", each("> 0")), long("a, o", each("> x"))]);
 });

@@ -1,7 +1,7 @@
 import type { Edit } from "../../engine/edits.ts";
 import { Namer, singular } from "../../engine/names.ts";
 import { asCall } from "../facts/calls.ts";
-import { nameOf, wordsIn } from "../facts/hints.ts";
+import { nameOf, wordsIn } from "../facts/names.ts";
 import { runnerOf } from "../facts/ownership.ts";
 import { once } from "../facts/remember.ts";
 import { isMentioned, type Scope } from "../facts/scopes.ts";

@@ -1,7 +1,8 @@
-import { bare, isInvocation, isMember, keyName, type Node } from "../nodes.ts";
+import { bare, isInvocation, type Node } from "../nodes.ts";
 import { asCall, builtinName, callOn } from "./calls.ts";
 import { STRING_ONLY, type Kind } from "./core.ts";
 import { kindOf } from "./kinds.ts";
+import { nameOf, wordsIn } from "./names.ts";
 import { remember, words } from "./remember.ts";
 import { bindingOf, initialValue, referencesOf, type Binding } from "./scopes.ts";
 
@@ -33,22 +34,6 @@ const LAST_WORD: Signs = [
 
 function signOf(signs: Signs, word: string | undefined): Kind | undefined {
   return signs.find(([, list]) => list.has(word ?? ""))?.[0];
-}
-
-/** The name that the user gave a value: that of the variable or of the last property. */
-export function nameOf(expression: Node): string | undefined {
-  const node = bare(expression);
-  return node.type === "Identifier" ? node.name : isMember(node) ? keyName(node) : undefined;
-}
-
-/** The words of a name in camel or snake case, in lower case. */
-export function wordsIn(name: string): string[] {
-  return Array.from(name.matchAll(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\d]+|\p{Lo}+/gu), ([word]) => word.toLowerCase());
-}
-
-/** The last word of the name that the user gave a value. */
-export function lastWordOf(expression: Node): string {
-  return wordsIn(nameOf(expression) ?? "").at(-1) ?? "";
 }
 
 function hintInName(name: string | undefined): Kind | undefined {
@@ -93,31 +78,6 @@ const guess = remember((node: Node): Kind | undefined => {
  */
 export function looksLike(node: Node): Kind | undefined {
   return kindOf(node) ?? guess(bare(node));
-}
-
-const VOCABULARIES = words(`type types kind kinds category categories ext extension extensions method methods
-  channel channels operator operators prefixes suffixes args arguments argument indexes indices
-  schema plugins modifiers`);
-
-/**
- * Whether a name says that a list, or the list that an item is from, is a small vocabulary and not data.
- * So does the name of a constant that is made somewhere else.
- */
-export function namesVocabulary(node: Node): boolean {
-  return VOCABULARIES.has(lastWordOf(node)) || (/^[A-Z][A-Z\d_]{2,}$/.test(nameOf(node) ?? "") && !kindOf(node));
-}
-
-export function namesSettings(node: Node): boolean {
-  return /^(?:options|opts|config|settings)$/.test(lastWordOf(node));
-}
-
-const STRUCTURE = words(
-  `keys props properties fields attrs attributes params parameters flags classes headers locales`,
-);
-
-/** Whether a name suggests that a list describes the program, its settings or the shape of a record. */
-export function namesStructure(node: Node): boolean {
-  return STRUCTURE.has(lastWordOf(node)) || namesSettings(node) || namesVocabulary(node);
 }
 
 /** Whether the source leaves it open that a value is of a kind. */

@@ -4,17 +4,20 @@ import { bare, isInvocation, type Node } from "../nodes.ts";
 import type { Call } from "./calls.ts";
 import { isPropertyWritten, marksOn, stabilityOf } from "./changes.ts";
 import { copyOfCollection } from "./copies.ts";
-import { looksLike, mayBeArray, nameOf, namesSettings, namesStructure, namesVocabulary, wordsIn } from "./hints.ts";
+import { looksLike, mayBeArray } from "./hints.ts";
 import { inputsOf, invariantAt, isBornIn, type Invariant } from "./invariance.ts";
 import { keyArray } from "./key-arrays.ts";
 import { kindOf } from "./kinds.ts";
 import { repeatingLoop, type Loop } from "./loops.ts";
-import { stepsOf } from "./paths.ts";
+import { nameOf, namesMember, namesSettings, namesStructure, namesVocabulary, wordsIn } from "./names.ts";
+import { rootOf, stepsOf } from "./paths.ts";
+import { isInPlainCode } from "./plain.ts";
 import { Scale, scaleOf, scaleOfRounds } from "./scale.ts";
 import { bindingOf, resolved } from "./scopes.ts";
 import type { Search } from "./searches.ts";
+import { waitsInRound } from "./seldom.ts";
 import { mostItems } from "./sizes.ts";
-import { anchorOf, isBehindCall, isBehindTest } from "./statements.ts";
+import { anchorOf, isBehindCall, isBehindTest, isForOneKind } from "./statements.ts";
 
 /** Searching fewer items than this is about as fast as building a Set and asking it. */
 const FEWEST_ITEMS = 40;
@@ -65,8 +68,12 @@ function repaysIndex({ node, receiver }: Call, search: Search, outermost: Loop):
   // The table is built for certain, while such a search may hardly ever run.
   const { node: loop } = node.loop ?? outermost;
   if (isBehindTest(node, loop) && list < (isBehindCall(node, loop) ? Scale.data : Scale.given)) return false;
+  if (rounds < Scale.given && isForOneKind(node, loop)) return false;
   if (isForId(search)) return list >= Scale.given || rounds >= (search.by ? Scale.unknown : Scale.given);
-  return rounds >= (list === Scale.data ? Scale.unknown : Scale.given);
+  if (list === Scale.data) return rounds >= Scale.unknown;
+  if (rounds < Scale.given || namesMember(rootOf(search.needle))) return false;
+  // Most lists that a long function is given are short. One that each round makes anew is worth moving all the same.
+  return rounds === Scale.data || isInvocation(bare(receiver)) || isInPlainCode(node);
 }
 
 /** The loop in each round of which the same list is searched for something else. */
@@ -87,5 +94,7 @@ export function repeatedSearch(call: Call, search: Search): Invariant | undefine
   if (anyStartsIn(marksOn(call.receiver, "change"), anchorOf(around) ?? around)) return undefined;
   const varies = (path: Node): boolean =>
     isBornIn(path, around) || stabilityOf(path, { node: around, start: around.start, end: around.end }) === "changes";
-  return inputsOf(needle)?.some(varies) ? invariant : undefined;
+  if (!inputsOf(needle)?.some(varies)) return undefined;
+  const isLost = scaleOf(call.receiver) < Scale.data && !isInPlainCode(call.node) && waitsInRound(call.node);
+  return isLost ? undefined : invariant;
 }

@@ -4,7 +4,9 @@ import { isBlock, type Node } from "../nodes.ts";
 import { stabilityOf, type Stability } from "./changes.ts";
 import { inputsOf, isBornIn } from "./invariance.ts";
 import { isOfConstant, isSearched, keyArray, rebuiltIn, type KeyArray } from "./key-arrays.ts";
+import { namesMembers } from "./names.ts";
 import { pathKey } from "./paths.ts";
+import { isInPlainCode } from "./plain.ts";
 import { once } from "./remember.ts";
 import { asksIfAny } from "./results.ts";
 import { Scale, scaleOf } from "./scale.ts";
@@ -69,11 +71,15 @@ function joins(repeat: Repeat, array: KeyArray): boolean {
 
 /**
  * Whether enough of the calls need the array. A test for an empty object mostly guards something that is seldom there,
- * so it counts only beside a real use, and where the object is the code's input.
+ * so it counts only beside a real use, and where the object is the code's input. In a long function, a new
+ * variable for just two calls is worth it only for such input, or in a loop.
  */
-export function isWasteful({ arrays }: Repeat): boolean {
+export function isWasteful({ arrays, isHeld }: Repeat): boolean {
   const uses = arrays.filter(({ node }) => !asksIfAny(node)).length;
-  return arrays.length > 1 && uses > 0 && scaleOf(arrays[0].object) >= (uses > 1 ? Scale.unknown : Scale.given);
+  const [{ node, object }] = arrays;
+  if (arrays.length < 2 || uses === 0 || scaleOf(object) < (uses > 1 ? Scale.unknown : Scale.given)) return false;
+  if (isHeld || uses > 2 || node.loop || isInPlainCode(node)) return true;
+  return scaleOf(object) >= Scale.given && !namesMembers(object);
 }
 
 /** The repeats of a file, each by its first call. */

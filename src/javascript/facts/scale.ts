@@ -1,14 +1,14 @@
 import { startingIn } from "../../engine/text.ts";
-import { bare, isInvocation, isMember, numberValue, type Node } from "../nodes.ts";
+import { bare, isCalled, isInvocation, isMember, numberValue, type Node } from "../nodes.ts";
 import { asCall, builtinName, callOn, type Invocation } from "./calls.ts";
 import { marksOn } from "./changes.ts";
-import { lastWordOf, namesSettings, namesStructure } from "./hints.ts";
 import { repeatingLoop, type Loop } from "./loops.ts";
+import { namesData, namesLevels, namesMembers, namesSettings, namesStructure } from "./names.ts";
 import { functionOf } from "./ownership.ts";
 import { stepsOf } from "./paths.ts";
-import { remember, words } from "./remember.ts";
-import { bindingOf, globalName, initialValue, resolved, writesOf, type Binding } from "./scopes.ts";
-import { A_FEW, boundOf, climbs, countedBy, originOf, roundsOf, watchedBy } from "./sizes.ts";
+import { remember } from "./remember.ts";
+import { bindingOf, globalName, initialValue, referencesOf, resolved, writesOf, type Binding } from "./scopes.ts";
+import { A_FEW, boundOf, climbs, countedBy, originOf, roundsOf, watchedBy, writtenLength } from "./sizes.ts";
 import { isBehindTest } from "./statements.ts";
 
 /** What the source suggests about the size of a collection, or the rounds of a loop. A higher sign is a stronger one. */
@@ -26,15 +26,19 @@ export type Scale = (typeof Scale)[keyof typeof Scale];
 const strongest = (scales: readonly Scale[]): Scale =>
   scales.reduce((a, b) => (a > b ? a : b), scales[0] ?? Scale.unknown);
 
-const DATA = words(`ids rows records documents docs files lines words messages posts pages users customers accounts
-  orders products transactions`);
-
 /** From this many items on, a count that is written out is one of data. */
 const MANY = 40;
 
+/** A variable that is set here and called just `ids` as often holds the identifiers of some syntax. */
+function isVague(node: Node): boolean {
+  const binding = bindingOf(node);
+  return binding?.name === "ids" && !!initialValue(binding);
+}
+
 /** A name like data is a sign of its own. One like structure counts only where the value's origin tells nothing. */
 function withName(node: Node, scale: Scale): Scale {
-  if (DATA.has(lastWordOf(node))) return Scale.data;
+  if (namesData(node) && !(scale === Scale.unknown && isVague(node))) return Scale.data;
+  if (namesLevels(node)) return Scale.fixed;
   return scale === Scale.unknown && namesStructure(node) ? Scale.fixed : scale;
 }
 
@@ -43,10 +47,31 @@ function scaleOfPart(whole: Node): Scale {
   return stepsOf(whole).some(namesSettings) ? Scale.fixed : Scale.unknown;
 }
 
-function scaleOfParameter({ id, declaration }: Binding): Scale {
+/** The keys of a record's members are as many as its shape has, even where the record comes from outside. */
+function scaleOfKeys(object: Node): Scale {
+  const scale = scaleOf(object);
+  return scale === Scale.given && namesMembers(object) ? Scale.unknown : scale;
+}
+
+/** Whether the file's own functions make every call of a function, and give a parameter only what the program fixes. */
+function getsOnlyFixed({ id, declaration }: Binding): boolean {
+  const named = declaration.type === "FunctionDeclaration" ? declaration : undefined;
+  const [callee, at] = [bindingOf(named?.id), named?.params.indexOf(id) ?? -1];
+  if (!callee || at < 0 || declaration.parent.type.startsWith("Export")) return false;
+  const givesFixed = (mention: Node): boolean => {
+    const given = isInvocation(mention.parent) && isCalled(mention) && mention.parent.arguments[at];
+    return !!given && functionOf(mention).type !== "Program" && scaleOf(given) === Scale.fixed;
+  };
+  const mentions = referencesOf(callee);
+  return mentions.length > 0 && mentions.every(givesFixed);
+}
+
+function scaleOfParameter(binding: Binding): Scale {
+  const { id, declaration } = binding;
   if (id.parent.type === "RestElement" && id.parent.parent === declaration) return Scale.unknown;
   // The callback of a loop is given one item.
-  return id.loop?.callback === declaration ? Scale.unknown : Scale.given;
+  if (id.loop?.callback === declaration) return Scale.unknown;
+  return getsOnlyFixed(binding) ? Scale.fixed : Scale.given;
 }
 
 /** The scale of the loops that push to a list. A scanner, which counts and now and then pushes, tells nothing. */
@@ -56,9 +81,17 @@ function scaleOfFilling({ id }: Binding): Scale {
   return strongest(pushes.slice(0, 2).map((push) => (isScanned(push) ? Scale.unknown : scaleOfRounds(push, id.loop))));
 }
 
+/** What a package exports is a table of its own, while a file of the project may hold data. */
+function isFromPackage({ declaration: { parent } }: Binding): boolean {
+  return (
+    parent.type === "ImportDeclaration" && /^@?\w/.test(parent.source.value) && !parent.source.value.endsWith(".json")
+  );
+}
+
 const scaleOfVariable = remember((binding: Binding): Scale => {
   const { kind, declaration } = binding;
   if (kind === "parameter") return scaleOfParameter(binding);
+  if (kind === "import") return isFromPackage(binding) ? Scale.fixed : Scale.unknown;
   const assigned = writesOf(binding)[0]?.parent;
   const value = bare(initialValue(binding) ?? (assigned?.type === "AssignmentExpression" ? assigned.right : undefined));
   if (value?.type === "ArrayExpression" && value.elements.length === 0) return scaleOfFilling(binding);
@@ -85,11 +118,12 @@ function scaleOfCall(node: Invocation): Scale {
   const concat = asCall(node, "concat");
   if (concat) return strongest([concat.receiver, ...concat.args].map(scaleOf));
   const origin = originOf(node) ?? asCall(node, "flat", "flatMap", "split", "trim", "toLowerCase")?.receiver;
-  if (origin) return scaleOf(origin);
   const [builtin, [first]] = [builtinName(node), node.arguments];
+  if (origin && asCall(node, "filter") && namesSettings(origin)) return Scale.fixed;
+  if (origin) return builtin?.startsWith("Object.") ? scaleOfKeys(origin) : scaleOf(origin);
   if (first && (builtin === "String" || builtin === "Array.from")) return scaleOf(first);
   if (builtin === "JSON.parse") return Scale.given;
-  return DATA.has(lastWordOf(node.callee)) ? Scale.data : Scale.unknown;
+  return namesData(node.callee) ? Scale.data : Scale.unknown;
 }
 
 const workOut = remember((node: Node): Scale => {
@@ -102,6 +136,8 @@ const workOut = remember((node: Node): Scale => {
       return Scale.given;
     case "LogicalExpression":
       return scaleOf(node.operator === "&&" ? node.right : node.left);
+    case "ObjectExpression":
+      return (writtenLength(node) ?? Infinity) <= A_FEW ? Scale.fixed : Scale.unknown;
     case "ArrayExpression":
       if (node.elements.length >= MANY) return Scale.data;
       return strongest(node.elements.flatMap((each) => (each?.type === "SpreadElement" ? scaleOf(each.argument) : [])));
@@ -117,7 +153,7 @@ export function scaleOf(collection: Node): Scale {
 
 const scaleOfLoop = remember((loop: Loop): Scale => {
   const [{ node }, counted, bound] = [loop, countedBy(loop), boundOf(loop)];
-  if (counted) return scaleOf(counted);
+  if (counted) return node.type === "ForInStatement" ? scaleOfKeys(counted) : scaleOf(counted);
   if (bound) return (numberValue(resolved(bound)) ?? 0) >= MANY ? Scale.data : scaleOf(bound);
   if (climbs(loop)) return Scale.fixed;
   const watched = watchedBy(loop);

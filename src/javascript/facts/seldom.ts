@@ -1,13 +1,27 @@
-import { bare, isFunction, isInvocation, isMember, keyName, stringValue, wrapped, type Node } from "../nodes.ts";
+import { anyStartsIn } from "../../engine/text.ts";
+import {
+  bare,
+  isCallback,
+  isFunction,
+  isInvocation,
+  isMember,
+  keyName,
+  stringValue,
+  wrapped,
+  type Node,
+} from "../nodes.ts";
 import { asCall, callTaking, type Call } from "./calls.ts";
+import { marksOn } from "./changes.ts";
 import { waitsIn } from "./effects.ts";
-import { lastWordOf, nameOf, namesSettings, wordsIn } from "./hints.ts";
+import { isBornIn } from "./invariance.ts";
 import { repeatingLoop } from "./loops.ts";
+import { lastWordOf, nameOf, namesError, namesSettings, wordsIn } from "./names.ts";
 import { functionOf } from "./ownership.ts";
-import { rootOf } from "./paths.ts";
+import { isSamePath, rootOf } from "./paths.ts";
 import { inherited, once, words } from "./remember.ts";
 import { growsWithData } from "./scale.ts";
 import { bindingOf } from "./scopes.ts";
+import { isNothing } from "./uses.ts";
 
 /** Whether a node only helps to word an error. */
 export const isThrown = inherited((node) => {
@@ -52,21 +66,36 @@ function namesSetUp(fn: Node): boolean {
   return STARTS.has(first) || (PREPARES.has(first) && PREPARED.has(more.at(-1) ?? ""));
 }
 
-/** The offset after a function's first `if (cache.has(key)) return cache.get(key)`. */
+/** Whether a function is named for an error, or is declared to take one. A callback's error is null on the usual path. */
+function handlesError(fn: Node): boolean {
+  const [name, first] = [functionName(fn), isFunction(fn) ? fn.params[0] : undefined];
+  if (name === undefined) return false;
+  return /^(?:on)?error$/.test(wordsIn(name).at(-1) ?? "") || (!!first && nameOf(first) === "error" && !isCallback(fn));
+}
+
+/** Whether a test and a result are those of `if (cache.has(key)) return cache.get(key)` or `if (table) return table`. */
+function isCacheHit(test: Node, result: Node, fn: Node): boolean {
+  if (asCall(test, "has")) return !!asCall(result, "get");
+  const isPresence = test.type === "BinaryExpression" && test.operator.startsWith("!=") && isNothing(test.right);
+  if (!isSamePath(isPresence ? test.left : test, result) || isBornIn(result, fn)) return false;
+  return anyStartsIn(marksOn(result, "write"), fn);
+}
+
+/** The offset after a function's first return of what it has cached. */
 const cacheCheckEnd = once((fn: Node): number => {
   const statements = isFunction(fn) && fn.body.type === "BlockStatement" ? fn.body.body : [];
   const check = statements.find((each) => {
-    if (each.type !== "IfStatement" || !asCall(each.test, "has")) return false;
+    if (each.type !== "IfStatement") return false;
     const exit = each.consequent.type === "BlockStatement" ? each.consequent.body[0] : each.consequent;
-    return exit?.type === "ReturnStatement" && !!asCall(exit.argument, "get");
+    return exit?.type === "ReturnStatement" && !!exit.argument && isCacheHit(each.test, exit.argument, fn);
   });
   return check?.end ?? Infinity;
 });
 
-/** Whether a node runs about once for each program or key of a cache, and not for each item of some data. */
+/** Whether a node runs about once for each program, failure or key of a cache, and not for each item of some data. */
 function isSetUp(node: Node): boolean {
   const fn = functionOf(node);
-  return (namesSetUp(fn) || cacheCheckEnd(fn) <= node.start) && !growsWithData(node);
+  return (namesSetUp(fn) || handlesError(fn) || cacheCheckEnd(fn) <= node.start) && !growsWithData(node);
 }
 
 /** Whether a node runs too seldom for its speed to matter. */
@@ -81,12 +110,18 @@ const MOST_LINKS = 8;
 /** Whether a chain of calls and properties goes through an error, some settings, or a call such as `readFileSync`. */
 function readsRarity(expression: Node, links = 0): boolean {
   const node = bare(expression);
-  if (namesSettings(node) || /^(?:err|error|sync)$/.test(lastWordOf(node))) return true;
+  if (namesSettings(node) || namesError(node) || lastWordOf(node) === "sync") return true;
   if (links === MOST_LINKS) return false;
   if (node.type === "LogicalExpression") return readsRarity(node.left, links + 1);
   return isInvocation(node)
     ? readsRarity(node.callee, links + 1)
     : isMember(node) && readsRarity(node.object, links + 1);
+}
+
+/** Whether the loop around a node waits in its rounds. What it goes through is waited for only once. */
+export function waitsInRound(node: Node): boolean {
+  const loop = repeatingLoop(node);
+  return !!loop && waitsIn(loop.node, loop.subject?.end);
 }
 
 /**
@@ -96,8 +131,7 @@ function readsRarity(expression: Node, links = 0): boolean {
 export function isDwarfed(node: Node): boolean {
   const loop = repeatingLoop(node);
   if (loop?.subject && readsRarity(loop.subject) && !growsWithData(node)) return true;
-  // What a loop goes through is waited for only once.
-  if (loop) return waitsIn(loop.node, loop.subject?.end);
+  if (loop) return waitsInRound(node);
   const home = node.scope.home.node;
   return readsRarity(node) || isConstructor(home) || (isFunction(home) && home.async === true && waitsIn(home));
 }

@@ -2,8 +2,9 @@ import { startingIn } from "../../engine/text.ts";
 import { bare, isInvocation, isMember, keyName, numberValue, stringValue, type Node } from "../nodes.ts";
 import { asCall, builtinName, copiedBy } from "./calls.ts";
 import { marksOn } from "./changes.ts";
-import { looksLike, nameOf, namesVocabulary } from "./hints.ts";
+import { looksLike } from "./hints.ts";
 import type { Loop } from "./loops.ts";
+import { nameOf, namesVocabulary } from "./names.ts";
 import { pathKey, rootOf } from "./paths.ts";
 import { bindingOf, initialValue, resolved } from "./scopes.ts";
 
@@ -20,12 +21,26 @@ export function originOf(value: Node): Node | undefined {
 /** The size that is taken for a vocabulary, the steps of a path, or a chain of parents. */
 export const A_FEW = 10;
 
+/** The number in `{ length: 4 }`, from which `Array.from` makes a list. */
+export function writtenLength({ properties: [only, ...more] }: Node<"ObjectExpression">): number | undefined {
+  const isLength = only?.type === "ObjectProperty" && keyName(only) === "length" && more.length === 0;
+  return isLength ? numberValue(resolved(only.value)) : undefined;
+}
+
+/** The most items that `slice(0, 5)` or `slice(-5)` leaves. */
+function keptBy(value: Node): number | undefined {
+  const [from, to] = asCall(value, "slice")?.args.map((each) => numberValue(resolved(each))) ?? [];
+  return from !== undefined && from < 0 ? -from : to !== undefined && to > 0 ? to : undefined;
+}
+
 /** The most items that a collection has, as far as its name or what it is made from shows. */
 export function mostItems(collection: Node): number | undefined {
   for (let node: Node | undefined = collection, steps = 0; node && steps < MOST_STEPS; steps += 1) {
     if (pathKey(node) !== undefined && marksOn(node, "change").length > 0)
       return namesVocabulary(node) ? A_FEW : undefined;
     const value = resolved(node);
+    const count = value.type === "ObjectExpression" ? writtenLength(value) : keptBy(value);
+    if (count !== undefined) return count;
     const parts =
       value.type === "ArrayExpression" ? value.elements : value.type === "ObjectExpression" ? value.properties : [];
     if (parts.length > 0 && parts.every((part) => part?.type !== "SpreadElement")) return parts.length;

@@ -1,7 +1,18 @@
 import { firstIndex } from "../../engine/text.ts";
 import { fileOf } from "../file.ts";
-import { ancestry, bare, isBlock, isField, isFunction, isInvocation, isOptional, statementsOf } from "../nodes.ts";
+import {
+  ancestry,
+  bare,
+  isBlock,
+  isField,
+  isFunction,
+  isInvocation,
+  isOptional,
+  statementsOf,
+  stringValue,
+} from "../nodes.ts";
 import type { FunctionNode, Node } from "../nodes.ts";
+import { leaves } from "./guards.ts";
 import { addTo, inherited, once } from "./remember.ts";
 
 function isAnchor(node: Node): boolean {
@@ -67,6 +78,36 @@ export function isBehindTest(node: Node, loop: Node): boolean {
 /** Whether a node is reached only where a call such as `isSame(a, b)` says so. */
 export function isBehindCall(node: Node, loop: Node): boolean {
   return testsBefore(node, loop).some((test) => isInvocation(bare(test)));
+}
+
+/** Whether a guard such as `if (event.name !== "start") continue` lets only one kind of item get as far as a node. */
+export function isForOneKind(node: Node, loop: Node): boolean {
+  const body = "body" in loop && !Array.isArray(loop.body) ? loop.body : undefined;
+  return (body?.type === "BlockStatement" ? body.body : []).some((guard) => {
+    if (guard.type !== "IfStatement" || guard.end > node.start || !leaves(guard.consequent)) return false;
+    const test = bare(guard.test);
+    return test.type === "BinaryExpression" && test.operator.startsWith("!=") && stringValue(test.right) !== undefined;
+  });
+}
+
+/** The expression whose value a branch starts by working out. */
+function firstWorkOf(statement: Node | undefined): Node | null | undefined {
+  if (statement?.type === "BlockStatement") return firstWorkOf(statement.body[0]);
+  if (statement?.type === "ReturnStatement") return statement.argument;
+  if (statement?.type === "VariableDeclaration") return statement.declarations[0]?.init;
+  const step = statement?.type === "ExpressionStatement" ? statement.expression : statement;
+  return step?.type === "AssignmentExpression" && step.left.type === "Identifier" ? step.right : step;
+}
+
+/** The test that has just held where a node is evaluated, with no other code run in between. */
+export function testJustPassed(node: Node): Node | undefined {
+  for (const at of ancestry(node, node.scope.home.node)) {
+    if (at.type !== "IfStatement" && at.type !== "ConditionalExpression") continue;
+    if (firstWorkOf(at.consequent) !== node) return undefined;
+    const test = bare(at.test);
+    return test.type === "LogicalExpression" && test.operator === "&&" ? test.right : test;
+  }
+  return undefined;
 }
 
 export function statementAfter(statement: Node): Node | undefined {

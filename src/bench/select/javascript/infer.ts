@@ -1,8 +1,9 @@
 import { contains, type Span } from "../../../engine/text.ts";
 import { memberOn } from "../../../javascript/facts/calls.ts";
 import type { Kind as Declared, Type } from "../../../javascript/facts/core.ts";
-import { looksLike, nameOf } from "../../../javascript/facts/hints.ts";
+import { looksLike } from "../../../javascript/facts/hints.ts";
 import { kindOf, typeOf } from "../../../javascript/facts/kinds.ts";
+import { nameOf } from "../../../javascript/facts/names.ts";
 import { bindingOf } from "../../../javascript/facts/scopes.ts";
 import { isCondition, isNothing } from "../../../javascript/facts/uses.ts";
 import { source, type SourceFile } from "../../../javascript/file.ts";

@@ -1,6 +1,6 @@
 import type { Edit } from "../../../engine/edits.ts";
 import type { Lines, Span } from "../../../engine/text.ts";
-import { nameOf } from "../../../javascript/facts/hints.ts";
+import { nameOf } from "../../../javascript/facts/names.ts";
 import { SourceFile } from "../../../javascript/file.ts";
 import { isInvocation, isMember, keyName, type Node } from "../../../javascript/nodes.ts";
 import type { Copy, Definition, Effect, Frame, Name, Reader, ReportBlock } from "../reader.ts";

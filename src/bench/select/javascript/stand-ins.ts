@@ -1,7 +1,7 @@
 import { remove, replace } from "../../../engine/edits.ts";
 import { contains, type Span } from "../../../engine/text.ts";
 import { memberOn } from "../../../javascript/facts/calls.ts";
-import { wordsIn } from "../../../javascript/facts/hints.ts";
+import { wordsIn } from "../../../javascript/facts/names.ts";
 import { thisScope } from "../../../javascript/facts/paths.ts";
 import { bindingOf, globalName, isVariable } from "../../../javascript/facts/scopes.ts";
 import { source } from "../../../javascript/file.ts";

@@ -93,12 +93,11 @@ export const arrayFromFill: JsRule = {
         ? `<${kindOf(value)}>`
         : "";
     const typed = from?.node.typeParameters && !next ? undefined : item;
+    const faster = `new Array${typed ?? ""}(${operand(length, "assignment")}).fill(${operand(value, "assignment")})`;
     return {
       span: whole,
-      edits:
-        typed === undefined
-          ? undefined
-          : rewrite(whole, `new Array${typed}(${operand(length, "assignment")}).fill(${operand(value, "assignment")})`),
+      edits: typed === undefined ? undefined : rewrite(whole, faster),
+      faster,
       conditions: [
         !isCount(length) && !isInvocation(bare(blank)) && `${named(length)} is a whole number and not negative`,
       ],

@@ -1,3 +1,4 @@
+import { briefly } from "../../edits/advice.ts";
 import { operand, rewrite, spanOf } from "../../edits/expression.ts";
 import { argumentsOf, asCall, callbackOf, copiedBy, type Call } from "../../facts/calls.ts";
 import { ifDense } from "../../facts/conditions.ts";
@@ -5,8 +6,11 @@ import { ifSkippable } from "../../facts/filters.ts";
 import { partUsedOf } from "../../facts/held.ts";
 import { canBe, mayBeArray } from "../../facts/hints.ts";
 import { isFresh } from "../../facts/kinds.ts";
+import { nameOf } from "../../facts/names.ts";
 import { isRepeatable } from "../../facts/paths.ts";
+import { isInPlainCode } from "../../facts/plain.ts";
 import { itemTakenFrom, patternTaking } from "../../facts/results.ts";
+import { Scale, scaleOf } from "../../facts/scale.ts";
 import { fileOf, source } from "../../file.ts";
 import { isOptional, soleResult, type Node } from "../../nodes.ts";
 import { methodRule } from "../../rule.ts";
@@ -16,6 +20,12 @@ import { NUMBERS, varying } from "../../workloads.ts";
 function originalOf({ name, receiver }: Call): Node | undefined {
   const slice = asCall(receiver, "slice", "concat");
   return name === "toSorted" ? receiver : slice && argumentsOf(slice, 0) ? slice.receiver : copiedBy(receiver);
+}
+
+/** The pass that finds the item at one end, as advice shows it. */
+function onePass({ args: [comparator] }: Call, list: Node, isLast: boolean): string {
+  const isAfter = comparator ? `${nameOf(comparator) ?? "compare"}(a, b) > 0` : "`${a}` > `${b}`";
+  return `${briefly(list)}.reduce((a, b) => (${isAfter} ? ${isLast ? "a : b" : "b : a"})), if not empty`;
 }
 
 export const sortForOne = methodRule({
@@ -59,13 +69,19 @@ export const sortForOne = methodRule({
     const comparator = callbackOf(call);
     // A comparator that ignores the items shuffles them.
     if (!isCopy || !mayBeArray(call.receiver) || !conditions || (comparator && comparator.params.length < 2)) return;
+    if (
+      !call.node.loop &&
+      scaleOf(list ?? call.receiver) < (taken ? Scale.given : Scale.data) &&
+      !isInPlainCode(call.node)
+    )
+      return;
 
     const span = spanOf(call, taken?.node);
     const [[a, b] = [], order] = [comparator?.params, comparator && soleResult(comparator)];
     const isPlain =
       a?.type === "Identifier" && b?.type === "Identifier" && comparator?.type === "ArrowFunctionExpression";
     if (!taken || !list || !order || !isPlain || !isRepeatable(list) || !canBe(list, "array") || isOptional(taken.node))
-      return { span };
+      return { span, faster: onePass(call, list ?? call.receiver, taken?.index === -1) };
     const choice = taken.index === 0 ? `${b.name} : ${a.name}` : `${a.name} : ${b.name}`;
     const step = `(${source(a)}, ${source(b)}) => (${operand(order, "binary")} > 0 ? ${choice})`;
     const first = `${source(list)}[0]${fileOf(list).isTypeScript ? "!" : ""}`;

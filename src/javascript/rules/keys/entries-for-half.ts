@@ -56,6 +56,7 @@ export const entriesForHalf: JsRule = {
       // The type argument is that of the values, and `Object.keys` takes none.
       edits: part === "keys" && array.node.typeParameters ? undefined : edits,
       conditions: [part === "keys" && makesGetters(node) && `${named(array.object)} has no getters`],
+      faster: `Object.${part}(${source(array.object)})`,
       workload: part,
     };
   },

@@ -11,6 +11,8 @@ import {
   PARTS,
   rebuiltIn,
 } from "../../facts/key-arrays.ts";
+import { isInPlainCode } from "../../facts/plain.ts";
+import { asksIfAny } from "../../facts/results.ts";
 import { growsWithData } from "../../facts/scale.ts";
 import { isBehindTest } from "../../facts/statements.ts";
 import { source } from "../../file.ts";
@@ -53,6 +55,7 @@ export const keysInLoop: JsRule = {
     // The gain is small where the array is gone through, and where few rounds build it.
     const [isOften, isReached] = [growsWithData(node, invariant.loop.outer), !isBehindTest(node, invariant.loop.node)];
     if (isWalked(array) ? !(isOften && isReached) : !(isOften || isReached)) return;
+    if (asksIfAny(node) && !isInPlainCode(node)) return;
 
     const { object, part } = array;
     const local = { name: nameAfter(object, part), value: source(node) };

@@ -1,3 +1,4 @@
+import { growthInPlace } from "../../edits/advice.ts";
 import { growthOf, isOfArray } from "../../facts/accumulators.ts";
 import { argumentsOf, asCall, callTaking } from "../../facts/calls.ts";
 import { isBornIn } from "../../facts/invariance.ts";
@@ -7,6 +8,7 @@ import { holdsFresh, reductionOf } from "../../facts/ownership.ts";
 import { isSamePath, rootOf } from "../../facts/paths.ts";
 import { growsWithData } from "../../facts/scale.ts";
 import { bindingOf, resolved } from "../../facts/scopes.ts";
+import { source } from "../../file.ts";
 import { bare, isMember, wrapped, type Node } from "../../nodes.ts";
 import type { JsRule } from "../../rule.ts";
 import { varying } from "../../workloads.ts";
@@ -68,6 +70,9 @@ export const copyGroup: JsRule = {
     // A loop over an object's keys meets each of them once, so only the loops around it add to one group.
     if (isMember(slot.key) && keyArray(resolved(slot.key.object))) return;
     if (!growsWithData(slot.key && isKeyOf(slot.key, loop) ? loop.node : node)) return;
-    return { span: slot.store, faster: "(groups[key] ??= []).push(item)" };
+    const mayBeMissing = resolved(growth.base).type === "LogicalExpression";
+    const group = source(withoutDefault(growth.base));
+    const target = mayBeMissing && !asCall(slot.store) ? `(${group} ??= [])` : group;
+    return { span: slot.store, faster: `${growthInPlace(growth, target)}, on an array of the group's own` };
   },
 };

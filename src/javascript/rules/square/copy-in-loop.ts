@@ -1,3 +1,4 @@
+import { growthInPlace } from "../../edits/advice.ts";
 import { additionFor, openedUp } from "../../edits/growth.ts";
 import { replaceDiscarded } from "../../edits/statements.ts";
 import { growthOf, holdsOnlyPlain, isInLoopOver, isOfArray } from "../../facts/accumulators.ts";
@@ -7,7 +8,8 @@ import { isBornIn } from "../../facts/invariance.ts";
 import { repeatingLoop } from "../../facts/loops.ts";
 import { isOwned, isSharedIn, loopWithin, reductionOf } from "../../facts/ownership.ts";
 import { isSamePath } from "../../facts/paths.ts";
-import { isSetByProgram, isWorthAChange } from "../../facts/scale.ts";
+import { isCheapCopy } from "../../facts/plain.ts";
+import { isWorthAChange } from "../../facts/scale.ts";
 import { bindingOf } from "../../facts/scopes.ts";
 import { isDiscarded } from "../../facts/uses.ts";
 import { wrapped } from "../../nodes.ts";
@@ -69,7 +71,7 @@ export const copyInLoop: JsRule = {
 
     const addition = isDiscarded(assignment) ? additionFor(growth, binding) : undefined;
     const isPrivate = isOwned(binding, node, outermost.end) && holdsOnlyPlain(binding, isOfArray(growth));
-    if (addition && isPrivate ? isSetByProgram(node) : !isWorthAChange(node)) return;
+    if (addition && isPrivate ? isCheapCopy(growth) : !isWorthAChange(node)) return;
     const noun = isOfArray(growth) ? "an array" : "a plain object";
     const edits = addition && replaceDiscarded(assignment, [addition.code], addition.isStatement);
     return {
@@ -79,7 +81,7 @@ export const copyInLoop: JsRule = {
         !isPrivate && `${named(growth.base)} is ${noun} that nothing else holds`,
         ...(addition?.conditions ?? []),
       ],
-      faster: addition?.code,
+      faster: addition?.code ?? growthInPlace(growth),
       workload: isOfArray(growth) ? growth.form : "object",
     };
   },

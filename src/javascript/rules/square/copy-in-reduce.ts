@@ -1,4 +1,5 @@
 import { replace, type Edit } from "../../../engine/edits.ts";
+import { growthInPlace } from "../../edits/advice.ts";
 import { operand, rewrite } from "../../edits/expression.ts";
 import { additionFor, openedUp, type Addition } from "../../edits/growth.ts";
 import { replaceWith } from "../../edits/statements.ts";
@@ -8,7 +9,8 @@ import { canBe, looksLike, mayBeArray } from "../../facts/hints.ts";
 import { isFresh, kindOf } from "../../facts/kinds.ts";
 import { isUnshared, keepsToItself, reductionOf } from "../../facts/ownership.ts";
 import { isSamePath } from "../../facts/paths.ts";
-import { growsWithData, isSetByProgram, isWorthAChange } from "../../facts/scale.ts";
+import { isCheapCopy } from "../../facts/plain.ts";
+import { growsWithData, isWorthAChange } from "../../facts/scale.ts";
 import { bindingOf } from "../../facts/scopes.ts";
 import { resultsOf } from "../../facts/statements.ts";
 import { fileOf, source } from "../../file.ts";
@@ -103,10 +105,11 @@ export const copyInReduce: JsRule = {
     const addition = seed && keepsToItself(binding) ? additionFor(growth, binding) : undefined;
     const edits = addition && inPlace(growth, addition);
     const workload = addition?.givesTarget ? "assign" : isOfArray(growth) ? growth.form : "object";
-    if (!seed || !addition || !edits) return growsWithData(node) ? { span: node, workload } : undefined;
+    if (!seed || !addition || !edits)
+      return growsWithData(node) ? { span: node, faster: growthInPlace(growth), workload } : undefined;
     const isOwn = isFresh(seed) && isLikeItsCopy(seed, isOfArray(growth));
     // A copy of the start value costs about as much as a few rounds save.
-    if (isOwn ? isSetByProgram(node) : !isWorthAChange(node)) return;
+    if (isOwn ? isCheapCopy(growth) : !isWorthAChange(node)) return;
     const copy = isOfArray(growth) ? `[...${source(seed)}]` : `{ ...${source(seed)} }`;
     return {
       span: node,

@@ -78,14 +78,18 @@ export const filterDuplicates = methodRule({
     if (!search || !isOwnList || isShort(call.receiver) || !isSamePath(rootOf(search.needle), item)) return;
 
     const [span, { receiver, node }] = [spanOf(call), call];
-    if (test.operator.startsWith("!")) return { span, faster: REPEATED, workload: "repeated" };
-    if (search.by) return { span, faster: BY_KEY, workload: "by key" };
+    const key = source(search.needle);
+    const bySet = (check: string): string => `${check}, with seen = new Set()`;
+    if (test.operator.startsWith("!"))
+      return { span, faster: bySet(`seen.has(${key}) || !seen.add(${key})`), workload: "repeated" };
+    if (search.by) return { span, faster: bySet(`!seen.has(${key}) && seen.add(${key})`), workload: "by key" };
     if (!isSamePath(search.needle, item)) return;
-    if (isOptional(node) || !seesGlobal(node, "Set") || callback?.returnType) return { span };
+    const faster = `[...new Set(${source(receiver)})]`;
+    if (isOptional(node) || !seesGlobal(node, "Set") || callback?.returnType) return { span, faster };
     const hasNoNumbers = (itemOf(receiver)?.kind ?? "number") !== "number";
     return {
       span,
-      edits: rewrite(node, `[...new Set(${source(receiver)})]`),
+      edits: rewrite(node, faster),
       conditions: [ifDense(receiver), !hasNoNumbers && `${named(receiver)} holds neither NaN nor -0`],
     };
   },

@@ -59,23 +59,26 @@ export const pushIfNew = methodRule({
     const declaration = reduction?.call.node ?? binding.declaration;
     const anchor = anchorOf(declaration);
     const isOnePerList = anchor?.loop === declaration.loop && binding.kind !== "var";
-    if (pushes === "out of reach" || !isOnePerList || !seesGlobal(call.node, "Set")) return { span };
-
     const local = {
       name: nameAfter(call.receiver, by?.name ?? "", "set"),
       value: "new Set()",
       isPrivate: true,
     };
+    const has = (name: string): string => `${name}.has(${operand(needle, "assignment")})`;
+    const faster = `${has(local.name)}, with a Set beside the list`;
+    if (pushes === "out of reach" || !isOnePerList || !seesGlobal(call.node, "Set")) return { span, faster };
+
     const edits = withLocal(anchor, local, (name) => {
       const added = pushes.map(({ node, args }) =>
         replaceDiscarded(node, [`${name}.add(${args.map(source).join("")}${by?.path ?? ""})`, source(node)]),
       );
-      const asks = answer(question, `${name}.has(${operand(needle, "assignment")})`);
+      const asks = answer(question, has(name));
       return added.includes(undefined) ? undefined : [...asks, ...added.flatMap((each) => each ?? [])];
     });
     return {
       span,
       edits,
+      faster,
       conditions: [
         !isOwned(binding, call.node, loop.end) && `no other code changes ${named(call.receiver)}`,
         by && `${named(by.node)} does not change once an item is in the list`,

@@ -39,8 +39,8 @@ export const shiftInLoop = methodRule({
     if (!binding || !queue) return;
 
     const [span, { loop, test }] = [spanOf(call), queue];
-    if (!test) return { span };
     const head = freshName(loop, "head");
+    if (!test) return { span, faster: `${binding.name}[${head}++], while ${head} < ${binding.name}.length` };
     return {
       span,
       edits: [
@@ -50,6 +50,7 @@ export const shiftInLoop = methodRule({
         ),
         ...rewrite(call.node, `${binding.name}[${head}]`),
       ],
+      faster: `${binding.name}[${head}], in a loop that counts ${head} up from 0`,
       conditions: [
         ifKind(call.receiver, "array"),
         !isOwned(binding, loop, Infinity) &&

@@ -34,8 +34,12 @@ export const unshiftInLoop = methodRule({
     const binding = repeatingLoop(call.node) && bindingOf(call.receiver);
     if (!binding || !additionAt(call.receiver, "unshift") || !mayBeArray(call.receiver)) return;
     if (!growsWithData(call.node, (reductionOf(binding)?.call.node ?? binding.id).loop)) return;
+    const advice = {
+      span: spanOf(call),
+      faster: `${binding.name}.push(…), and ${binding.name}.reverse() after the loop`,
+    };
     // An accumulator that is only added to and handed on.
-    if (reductionOf(binding)) return referencesOf(binding).length === 2 ? { span: spanOf(call) } : undefined;
+    if (reductionOf(binding)) return referencesOf(binding).length === 2 ? advice : undefined;
     const loop = loopWithin(call.node, binding);
     if (!loop) return;
     const anchor = anchorOf(loop.node) ?? loop.node;
@@ -45,7 +49,7 @@ export const unshiftInLoop = methodRule({
     const calls = startingIn(mentions, anchor).flatMap((id) => additionAt(id, "unshift") ?? []);
     if (calls.length < startingIn(mentions, anchor).length) return;
 
-    const [span, next] = [spanOf(call), statementAfter(anchor)];
+    const next = statementAfter(anchor);
     // In the block that declares the list, no jump or exception gets past the `reverse` to code that sees it.
     const isSealed =
       anchor.parent === anchorOf(binding.declaration)?.parent &&
@@ -55,11 +59,7 @@ export const unshiftInLoop = methodRule({
       startsEmpty(binding) && mentions[0] === call.receiver && staysInPlace(binding) && isOwned(binding, loop.node);
     const reverse = next && isSealed && isUntouched && addBefore(next, [`${binding.name}.reverse()`]);
     return reverse
-      ? {
-          span,
-          edits: [...calls.map(({ member }) => replace(member.property, "push")), ...reverse],
-          faster: `${binding.name}.push(…), and ${binding.name}.reverse() after the loop`,
-        }
-      : { span };
+      ? { ...advice, edits: [...calls.map(({ member }) => replace(member.property, "push")), ...reverse] }
+      : advice;
   },
 });

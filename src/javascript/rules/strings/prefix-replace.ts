@@ -1,12 +1,15 @@
 import { rewrite, spanOf } from "../../edits/expression.ts";
 import { quoted } from "../../edits/style.ts";
+import { asCall } from "../../facts/calls.ts";
 import { ifKind, named } from "../../facts/conditions.ts";
 import { canBe } from "../../facts/hints.ts";
-import { isRepeatable } from "../../facts/paths.ts";
+import { isRepeatable, isSamePath } from "../../facts/paths.ts";
+import { crowdsAChoice, isWorthLongerCode } from "../../facts/plain.ts";
 import { fixedText, removedBy, soleBranch } from "../../facts/regex.ts";
 import { isInsideOptionalChain } from "../../facts/results.ts";
+import { testJustPassed } from "../../facts/statements.ts";
 import { source } from "../../file.ts";
-import { isOptional } from "../../nodes.ts";
+import { isOptional, stringValue } from "../../nodes.ts";
 import { methodRule } from "../../rule.ts";
 import { TEXT, varying } from "../../workloads.ts";
 
@@ -20,7 +23,8 @@ export const prefixReplace = methodRule({
   why:
     "`replace` starts the regex engine and builds its result from pieces, where a comparison and a `slice` would do. " +
     "The gain ends at about eight characters, so longer prefixes are left alone. The rewrite names the string three " +
-    "times, and is offered only where that is a variable or a property.",
+    "times, and is offered only where that is a short variable or property. Without the `g` flag, it also needs " +
+    "a short function, a script or a loop over data.",
   since: "2015",
   recipe: "fastdropprefix",
   examples: [
@@ -43,7 +47,8 @@ export const prefixReplace = methodRule({
   methods: ["replace", "replaceAll"],
   match(call) {
     const { node, receiver } = call;
-    const branch = soleBranch(removedBy(call));
+    const regex = removedBy(call);
+    const branch = soleBranch(regex);
     const affix = branch && branch.atStart !== branch.atEnd && fixedText(branch);
     if (!affix || affix.length > LONGEST_AFFIX || !canBe(receiver, "string")) return;
     // A new variable for the string would cost the reader more than the regex costs the machine.
@@ -51,11 +56,14 @@ export const prefixReplace = methodRule({
 
     const text = source(receiver);
     const [method, range] = branch.atStart ? ["startsWith", affix.length] : ["endsWith", `0, -${affix.length}`];
+    const passed = asCall(testJustPassed(node), method);
+    const isTested =
+      passed?.args.length === 1 && stringValue(passed.args[0]) === affix && isSamePath(passed.receiver, receiver);
+    // Unless the code has made the test already, the rewrite is the longer of the two.
+    if (!isTested && (crowdsAChoice(call) || !(regex?.flags.includes("g") || isWorthLongerCode(node)))) return;
+
     const test = `${text}${call.member.optional ? "?." : "."}${method}(${quoted(affix, node)})`;
     const cut = `${text}.slice(${range})`;
-    const { parent } = node;
-    const isTested =
-      parent.type === "ConditionalExpression" && parent.consequent === node && source(parent.test) === test;
     return {
       span: spanOf(call),
       edits: isTested ? rewrite(node, cut) : rewrite(node, `${test} ? ${cut} : ${text}`, "conditional"),

@@ -1,10 +1,10 @@
+import { nameFor } from "../../edits/advice.ts";
 import { rewrite, spanOf } from "../../edits/expression.ts";
 import { argumentsOf, asCall } from "../../facts/calls.ts";
 import { ifKind, named } from "../../facts/conditions.ts";
 import { canBe } from "../../facts/hints.ts";
-import { isRepeatable, isSamePath } from "../../facts/paths.ts";
+import { isSamePath } from "../../facts/paths.ts";
 import { anyCharacters, replacementIn, soleBranch } from "../../facts/regex.ts";
-import { source } from "../../file.ts";
 import { bare, isCallback, isOptional, soleResult } from "../../nodes.ts";
 import { methodRule } from "../../rule.ts";
 import { TEXT, varying } from "../../workloads.ts";
@@ -52,11 +52,12 @@ export const regexCapitalize = methodRule({
     if (!isAny && !CLASSES[change.name]?.test(raw)) return;
 
     const span = spanOf(call);
-    if (!isRepeatable(call.receiver) || isOptional(call.node)) return { span };
-    const text = source(call.receiver);
+    const { name, lead } = nameFor(call.receiver, "text");
+    const code = `${name}.charAt(0).${change.name}() + ${name}.slice(1)`;
+    if (lead || isOptional(call.node)) return { span, faster: lead + code };
     return {
       span,
-      edits: rewrite(call.node, `${text}.charAt(0).${change.name}() + ${text}.slice(1)`, "binary"),
+      edits: rewrite(call.node, code, "binary"),
       conditions: [ifKind(call.receiver, "string"), !isAny && `${named(call.receiver)} starts with an ASCII character`],
     };
   },

@@ -1,9 +1,10 @@
 import { replace } from "../../../engine/edits.ts";
+import { nameFor } from "../../edits/advice.ts";
 import { fromName, spanOf } from "../../edits/expression.ts";
 import { argumentsOf } from "../../facts/calls.ts";
 import { ifKind } from "../../facts/conditions.ts";
 import { canBe } from "../../facts/hints.ts";
-import { isRepeatable } from "../../facts/paths.ts";
+import { isInPlainCode } from "../../facts/plain.ts";
 import { itemTakenFrom } from "../../facts/results.ts";
 import { resolved } from "../../facts/scopes.ts";
 import { isDwarfedSplit } from "../../facts/seldom.ts";
@@ -40,14 +41,16 @@ export const splitLast = methodRule({
   match(call) {
     const [taken, [separator] = []] = [itemTakenFrom(call.node), argumentsOf(call, 1)];
     if (!separator || taken?.index !== -1 || !canBe(call.receiver, "string")) return;
-    if (stringValue(resolved(separator))?.length !== 1) return;
-    if (isDwarfedSplit(call)) return;
+    const [mark, { receiver, node }] = [stringValue(resolved(separator)), call];
+    if (mark?.length !== 1 || isDwarfedSplit(call)) return;
+    // The rewrite is longer, and a name or a path has few parts.
+    if (mark.trim() && !node.loop && !isInPlainCode(node)) return;
 
-    const { receiver, node } = call;
     const span = spanOf(call, taken.node);
+    const { name, lead } = nameFor(receiver, "text");
+    const code = `slice(${name}.lastIndexOf(${source(separator)}) + 1)`;
     // A cast or a bracket between the two calls has no place in the rewrite.
-    if (!isRepeatable(receiver) || taken.node.start !== node.start) return { span };
-    const code = `slice(${source(receiver)}.lastIndexOf(${source(separator)}) + 1)`;
+    if (lead || taken.node.start !== node.start) return { span, faster: `${lead}${name}.${code}` };
     return { span, edits: [replace(fromName(call, taken.node.end), code)], conditions: [ifKind(receiver, "string")] };
   },
 });

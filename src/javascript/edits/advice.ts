@@ -1,0 +1,38 @@
+import { isOfArray, type Growth } from "../facts/accumulators.ts";
+import { asCall } from "../facts/calls.ts";
+import { seemsToBe } from "../facts/hints.ts";
+import { isRepeatable } from "../facts/paths.ts";
+import { source } from "../file.ts";
+import type { Node } from "../nodes.ts";
+import { operand } from "./expression.ts";
+
+const LONGEST_SHOWN = 24;
+
+/** An expression as advice shows it before a dot. Of a long chain, only the last call is left. */
+export function briefly(node: Node): string {
+  const call = asCall(node);
+  return call && node.end - node.start > LONGEST_SHOWN ? `….${call.name}(…)` : operand(node, "call");
+}
+
+/** How advice names a value twice: as it is written, or by a variable that `lead` declares. */
+export function nameFor(value: Node, name: string): { name: string; lead: string } {
+  return isRepeatable(value)
+    ? { name: source(value), lead: "" }
+    : { name, lead: `const ${name} = ${briefly(value)}; ` };
+}
+
+/** What does in place what a growth does to a copy, where no edit is known to be right. */
+export function growthInPlace(growth: Growth, target = source(growth.base)): string {
+  const { form, added, isInFront } = growth;
+  const parts = added.map((each) => (form === "concat" ? concatenated(each) : source(each))).join(", ");
+  if (!isOfArray(growth)) return `Object.assign(${target}, ${form === "object" ? `{ ${parts} }` : parts})`;
+  return isInFront ? `${target}.push(…), and ${target}.reverse() after the loop` : `${target}.push(${parts})`;
+}
+
+/** An argument of `concat` as one of `push`. */
+function concatenated(more: Node): string {
+  if (more.type === "ArrayExpression") return source(more).slice(1, -1);
+  return more.type === "SpreadElement" || !seemsToBe(more, "array")
+    ? source(more)
+    : `...${operand(more, "assignment")}`;
+}

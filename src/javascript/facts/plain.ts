@@ -1,0 +1,69 @@
+import { startingIn } from "../../engine/text.ts";
+import { fileOf, type SourceFile } from "../file.ts";
+import { isFunction, type Node } from "../nodes.ts";
+import { isOfArray, type Growth } from "./accumulators.ts";
+import { asCall, builtinName, callOn, type Call } from "./calls.ts";
+import { BUILTIN_RESULTS, READERS } from "./core.ts";
+import { repeatingLoop } from "./loops.ts";
+import { functionOf } from "./ownership.ts";
+import { once } from "./remember.ts";
+import { growsWithData, isSetByProgram, isWorthAChange } from "./scale.ts";
+import { isBehindTest } from "./statements.ts";
+
+/** In characters. In a longer function, one line is seldom much of the work. */
+const LONGEST_PLAIN = 600;
+
+const isScript = once(
+  ({ index, program }: SourceFile): boolean =>
+    !program.body.some(({ type }) => type.startsWith("Export")) &&
+    !["module", "exports"].some((name) => index.variables.has(name)),
+);
+
+/**
+ * Whether a node stands in a short function or at the top of a script, where it is a good part of the work. Elsewhere,
+ * a rewrite that adds code needs a stronger sign that it is felt.
+ */
+export function isInPlainCode(node: Node): boolean {
+  const home = functionOf(node);
+  const { start, end } = isFunction(home) ? home.body : home;
+  return end - start <= LONGEST_PLAIN || (home.type === "Program" && isScript(fileOf(node)));
+}
+
+/** Whether copying a private accumulator is too cheap to mention. An array is copied far faster than an object. */
+export function isCheapCopy(growth: Growth): boolean {
+  const { node } = growth;
+  return isSetByProgram(node) || (isOfArray(growth) && !growsWithData(node) && !isInPlainCode(node));
+}
+
+const callsOf = once(({ index }: SourceFile) => [...index.all("CallExpression")].sort((a, b) => a.start - b.start));
+
+const LONGEST_LITTLE = 350;
+const MOST_OTHER_CALLS = 2;
+
+/** Whether the function around a node is very short, and calls little but built-ins. */
+function doesLittleElse(node: Node): boolean {
+  const home = functionOf(node);
+  if (!isFunction(home)) return isInPlainCode(node);
+  if (home.body.end - home.body.start > LONGEST_LITTLE) return false;
+  const isOther = (call: Node): boolean =>
+    !BUILTIN_RESULTS.has(builtinName(call) ?? "") && !READERS.has(asCall(call)?.name ?? "");
+  return startingIn(callsOf(fileOf(node)), home).filter(isOther).length <= MOST_OTHER_CALLS;
+}
+
+/** Whether a few nanoseconds are worth longer code: most rounds of a long loop save them, or little else is done. */
+export function isWorthLongerCode(node: Node): boolean {
+  const loop = repeatingLoop(node);
+  return doesLittleElse(node) || (!!loop && !isBehindTest(node, loop.node) && isWorthAChange(node));
+}
+
+const LONGEST_REPEATED = 20;
+
+/** Whether a `?:` that repeats a call's receiver would be hard to read: the receiver is long, or a chain goes on. */
+export function crowdsAChoice({ node, member, receiver }: Call): boolean {
+  const next = callOn(node);
+  const isSplit = /\n/.test(fileOf(node).source({ start: receiver.end, end: (next?.member ?? member).property.start }));
+  return (
+    receiver.end - receiver.start > LONGEST_REPEATED ||
+    (!!next && (isSplit || next.name.startsWith("replace") || !!callOn(next.node)))
+  );
+}
