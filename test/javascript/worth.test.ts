@@ -181,7 +181,12 @@ test("a prefix becomes a longer `?:` only where that is felt, or little else is 
   check("silent", [
     ...[long("s", `x = ${cut};`), fn("s", `return one(two(three(${cut})));`)],
     ...[long("a", `for (const s of a) if (s.rare) use(${cut});`), long("n", `for (const s of n.parts) use(${cut});`)],
-    ...[`${cut}.split(".").map(f)`, `${cut}\n  .trim()`, 'element.attributes.width.replace(/px$/g, "")'],
+    ...[
+      `${cut}.split(".").map(f)`,
+      `${cut}.replace(/b/, "")`,
+      `${cut}\n  .trim()`,
+      'element.attributes.width.replace(/px$/g, "")',
+    ],
     `${"go();".repeat(200)} export const x = ${cut};`,
   ]);
 });
@@ -216,6 +221,9 @@ test("a search is left alone where the rounds or the items are few by nature", (
   const dedupe = (o: string) => fn(o, `const out = []; for (const k in ${o}) if (!out.includes(f(k))) out.push(f(k));`);
   verdicts("push-if-new")("silent", [dedupe("attributes")]);
   verdicts("push-if-new")(FOUND, [dedupe("stock")]);
+  const reverse = (a: string) => fn(a, `const out = []; for (const x of ${a}) out.unshift(x);`);
+  verdicts("unshift-in-loop")("silent", [reverse("ancestors")]);
+  verdicts("unshift-in-loop")(FOUND, [reverse("segments")]);
   const gather = (n: number) => `let all = []; for (const x of Array.from({ length: ${n} }, f)) all = [...all, x];`;
   verdicts("copy-in-loop")("silent", [gather(6)]);
   verdicts("copy-in-loop")(FOUND, [gather(600)]);
@@ -241,9 +249,10 @@ test("a search by id is left alone in a package's table, for one kind of item, a
   const find = "use(b.find((each) => each.id === x.id));";
   const from = (source: string) => `import b from "${source}"; ${fn("a", `for (const x of a) ${find}`)}`;
   const picked = (list: string) => fn("a, b", `for (const x of ${list}) { if (x.name !== "start") continue; ${find} }`);
-  const waiting = `async ${fn("a, b", `for (const x of a) await ${find}`)}`;
+  const waiting = `async ${long("a, b", `for (const x of a) await ${find}`)}`;
   check("silent", [from("some-packs"), picked("a.events"), waiting]);
   check(FOUND, [from("./store.js"), picked("a"), waiting.replaceAll(/\bb\b/g, "users")]);
+  check(FOUND, [`async ${fn("a, b", `for (const x of a) await ${find}`)}`]);
 });
 
 test("a long function is not given a variable for two key arrays of a small object", () => {

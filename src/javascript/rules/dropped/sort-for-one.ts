@@ -69,12 +69,9 @@ export const sortForOne = methodRule({
     const comparator = callbackOf(call);
     // A comparator that ignores the items shuffles them.
     if (!isCopy || !mayBeArray(call.receiver) || !conditions || (comparator && comparator.params.length < 2)) return;
-    if (
-      !call.node.loop &&
-      scaleOf(list ?? call.receiver) < (taken ? Scale.given : Scale.data) &&
-      !isInPlainCode(call.node)
-    )
-      return;
+    // One sort of a few items is lost in a long function.
+    const isLong = scaleOf(list ?? call.receiver) >= (taken ? Scale.given : Scale.data);
+    if (!isLong && !call.node.loop && !isInPlainCode(call.node)) return;
 
     const span = spanOf(call, taken?.node);
     const [[a, b] = [], order] = [comparator?.params, comparator && soleResult(comparator)];
