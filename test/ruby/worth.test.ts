@@ -78,9 +78,13 @@ test("a small saving does not count beside a process or in a long method, unless
   tells("method-block", "def work(job) = job\njobs.each(&method(:work))", `${long}jobs.each(&method(:work))`);
 });
 
-test("a saving for each item counts in a memo, and in a command only within a loop", () => {
+test("a saving for each item counts in a memo, and in a command only within a loop over data", () => {
   tells("map-flatten", `def tags = @tags ||= ${PER_ITEM}`, `class TagCommand\n  def run = ${PER_ITEM}\nend`);
-  tells("map-flatten", `class Tags < Thor\n  def run = blogs.each { |posts| p ${PER_ITEM} }\nend`);
+  tells(
+    "map-flatten",
+    `class Tags < Thor\n  def run = rows.each { |posts| p ${PER_ITEM} }\nend`,
+    `class Tags < Thor\n  def run = blogs.each { |posts| p ${PER_ITEM} }\nend`,
+  );
 });
 
 test("growing work counts in a class body only within a loop", () => {
@@ -213,6 +217,7 @@ test("a match that mostly misses is left alone", () => {
     checks("options.any? { |key, _| key =~ /\\d/ }"),
     checks("instance_variables.reject { _1 =~ /\\d/ }"),
   );
+  tells("match-predicate", "ARGV.each { p 1 if _1 =~ /\\d/ }");
   tells("regex-include", checks('raise "bad" if name =~ /ab/'));
 });
 
@@ -233,6 +238,7 @@ test("a small saving does not count beside the disk or a database", () => {
     "single-char-gsub",
     loop(`p File.basename(${SMALL})`),
     loop(`next if File.directory?(name)\np ${SMALL}`),
+    loop(`Spec.load(${SMALL})`),
     loop(`db.execute(${SMALL})`),
     method("name", `File.exist?(${SMALL})`),
   );
@@ -240,6 +246,7 @@ test("a small saving does not count beside the disk or a database", () => {
   tells("single-char-gsub", loop('p File.read(name).gsub("-", "_")'));
   tells("single-char-gsub", method("path", `File.open(path) { |io| io.each_line { |name| p ${SMALL} } }`));
   tells("map-flatten", "roots.map { File.split(_1) }.flatten", "roots.map { Dir.glob(_1) }.flatten");
+  tells("map-flatten", "paths.map { File.readlines(_1) }.flatten");
   tells("sort-first", "paths.sort_by { File.basename(_1) }.last", "paths.sort_by { File.mtime(_1) }.last");
 });
 
@@ -276,6 +283,7 @@ test("what the source shows to be tiny does not grow", () => {
     "array-plus-in-loop",
     grow("steps.each { all += [_1] }"),
     `STEPS = [1, 2, 3, 4]\n${grow("STEPS.each { all += [_1] }")}`,
+    grow("model.tables.each { all += [_1] }"),
     grow("while kind\n  all += kind.constants\n  kind = kind.superclass\nend"),
     grow("steps.each do |step|\n  p((all + [0]).size)\n  all += [step]\nend"),
   );

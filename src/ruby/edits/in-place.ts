@@ -7,12 +7,13 @@ import { accumulators, type Accumulator } from "../facts/accumulators.ts";
 import { isSeldomReached } from "../facts/branches.ts";
 import { foldOf, type Fold } from "../facts/folds.ts";
 import { isFresh, isStringLiteral, kindGrown, type Growing, type Growth } from "../facts/growth.ts";
-import { isFixedWalk, isShortByNature } from "../facts/handfuls.ts";
+import { isShortByNature } from "../facts/handfuls.ts";
 import { namesIndex, namesOtherMergers } from "../facts/hints.ts";
 import { ifKind, mayBe, seems, surely, valueOf } from "../facts/kinds.ts";
 import { mostItems, mostRounds } from "../facts/lists.ts";
 import { loopsAround } from "../facts/loops.ts";
 import { isRescued } from "../facts/rescues.ts";
+import { isFixedWalk } from "../facts/rounds.ts";
 import { isRead } from "../facts/scopes.ts";
 import { callOn } from "../facts/uses.ts";
 import * as N from "../nodes.ts";
@@ -91,8 +92,10 @@ function matchOfLoop(
   const rounds = (growth: Growth): number =>
     loopsAround(file, growth.node).reduce((product, each) => product * mostRounds(file, each), 1);
   const isRare = ({ node: each }: Growth): boolean => {
-    const inner = file.boundary(each) ?? loop;
-    return isSeldomReached(file, each, inner) || loopsAround(file, each).every((around) => isFixedWalk(file, around));
+    const loops = loopsAround(file, each).filter((around) => file.tree.holds(loop, around));
+    return (
+      isSeldomReached(file, each, file.boundary(each) ?? loop) || loops.every((around) => isFixedWalk(file, around))
+    );
   };
   if (growths.every((growth) => rounds(growth) < FEW || isRare(growth))) return undefined;
   if (isCopiedAnyway(file, name, growths, loop)) return undefined;

@@ -21,13 +21,13 @@ const DISK_CLASSES = ["File", "Dir"];
 /** On any receiver, these go to a database or to the disk. */
 const LEAVES_PROCESS = words("execute exec_query load_file glob");
 
-/** Starts a process or a thread, loads code, changes files or waits. */
+/** Starts a process or a thread, loads code or data, changes files or waits. */
 export function isCostly(node: N.Node): boolean {
   if (!(node instanceof N.CallNode)) return node instanceof N.XStringNode || node instanceof N.InterpolatedXStringNode;
   const owner = constantOf(node.receiver);
   if (owner === "FileUtils") return true;
   if (node.name === "start") return hasReceiver(node.receiver) && node.receiver.name === "new";
-  if (node.name === "load") return !node.receiver && !!node.arguments_;
+  if (node.name === "load") return (!node.receiver || !!owner) && !!node.arguments_;
   return owner === "Thread" ? node.name === "new" : WAITS.has(node.name) && (!node.receiver || !!owner);
 }
 

@@ -1,31 +1,19 @@
 // A hash table beats `include?` only from a few dozen items on. Does the source point to a list that long?
 import * as N from "../nodes.ts";
 import { nameOf, type Source } from "../source.ts";
-import { argumentsOf, constantOf, hasReceiver, integerOf, plainCall, SIZE, unwrap, words } from "../syntax.ts";
-import {
-  lastWordOf,
-  namesData,
-  namesEnvironment,
-  namesFew,
-  namesProcessSetting,
-  namesReflection,
-  namesSettings,
-  namesStructure,
-  wordsOf,
-} from "./hints.ts";
+import { argumentsOf, constantOf, hasReceiver, integerOf, plainCall, SIZE, unwrap } from "../syntax.ts";
+import { lastWordOf, namesFew, namesProcessSetting, namesSettings, namesStructure, wordsOf } from "./hints.ts";
 import { seems } from "./kinds.ts";
-import { isForeignConstant, mostItems, mostRounds } from "./lists.ts";
+import { isForeignConstant, mostItems } from "./lists.ts";
 import { defines, definitionOf } from "./methods.ts";
 import { isSame, referenceOf } from "./references.ts";
-import { homeOf, isLocalRead, isLoopStatement, originOf, variableOf, writesOf } from "./scopes.ts";
-import { FEW, FEW_WITH_BLOCK } from "./searches.ts";
+import { homeOf, isLocalRead, originOf, variableOf, writesOf } from "./scopes.ts";
 import { callOn } from "./uses.ts";
 
 const MOST_TESTS = 16;
-const COUNTS = words("times upto downto step");
 
 /** A value and what it is worked out from, step by step: `unique_columns.map(&:to_s)`, then `unique_columns`. */
-function lineageOf(file: Source, outer: N.Node, entersPaths: boolean): N.Node[] {
+export function lineageOf(file: Source, outer: N.Node, entersPaths: boolean): N.Node[] {
   const steps: N.Node[] = [];
   for (let node: N.Node | undefined = unwrap(outer); node && steps.length < 4;) {
     steps.push(node);
@@ -47,7 +35,7 @@ function sourceOf(node: N.Node): N.Node | undefined {
 }
 
 /** True if a name on the way to this value speaks of the program's structure. */
-function isStructure(file: Source, outer: N.Node): boolean {
+export function isStructure(file: Source, outer: N.Node): boolean {
   for (const node of lineageOf(file, outer, false)) {
     // Ids are data, whatever they are the ids of, and so are the keys of a hash.
     if (lastWordOf(node) === "ids" || (hasReceiver(node) && node.name === "keys")) return false;
@@ -72,73 +60,6 @@ export function seemsSingle(file: Source, list: N.Node): boolean {
     return !!plainCall(call, ["one?", "many?"]) || (!!test && integerOf(argumentsOf(test)[0]) === 1);
   };
   return !!variableOf(file, list)?.reads.slice(0, MOST_TESTS).some(asksForOne);
-}
-
-/** What a loop walks. A `while` and a count walk nothing. */
-function collectionOf(file: Source, loop: N.Node): N.Node | undefined {
-  if (isLoopStatement(loop)) return loop instanceof N.ForNode ? loop.collection : undefined;
-  const call = file.parent(loop);
-  return hasReceiver(call) && !COUNTS.has(call.name) ? call.receiver : undefined;
-}
-
-/** True where the source shows or points to a loop of a few rounds. The fields of one text are few. */
-export function hasFewRounds(file: Source, loop: N.Node): boolean {
-  const walked = collectionOf(file, loop);
-  if (loop instanceof N.WhileNode || loop instanceof N.UntilNode) return walksSettings(file, loop);
-  if (!walked) return mostRounds(file, loop) < FEW;
-  const [separator] = hasReceiver(walked) && walked.name === "split" ? argumentsOf(walked) : [];
-  if (separator && !file.text(separator).includes("\\n")) return true;
-  return (
-    mostRounds(file, loop) < FEW ||
-    isStructure(file, walked) ||
-    isShortByNature(file, walked) ||
-    walksSettings(file, loop)
-  );
-}
-
-/** True if a name on the way to what the loop walks, or in its test, fits. */
-function walksNamed(file: Source, loop: N.Node, fits: (node: N.Node) => boolean): boolean {
-  if (loop instanceof N.WhileNode || loop instanceof N.UntilNode)
-    return file.tree.subtree(loop.predicate, MOST_TESTS).some(fits);
-  const walk = loop instanceof N.ForNode ? loop.collection : file.parent(loop);
-  return !!walk && lineageOf(file, walk, true).some(fits);
-}
-
-/** The `env` that a method is handed is a web request. */
-function isRequest(file: Source, node: N.Node): boolean {
-  return nameOf(node) === "env" && variableOf(file, node)?.writes[0] instanceof N.RequiredParameterNode;
-}
-
-export const walksSettings = (file: Source, loop: N.Node): boolean =>
-  walksNamed(file, loop, (node) => namesProcessSetting(node) || (namesEnvironment(node) && !isRequest(file, node)));
-
-/** True for a loop over a few options, or over the members of an object. */
-export const walksNames = (file: Source, loop: N.Node): boolean =>
-  walksNamed(file, loop, (node) => (namesSettings(node) && !isRequest(file, node)) || namesReflection(node)) &&
-  !walksData(file, loop);
-
-export const walksFolder = (file: Source, loop: N.Node): boolean =>
-  walksNamed(file, loop, (node) => hasReceiver(node) && constantOf(node.receiver) === "Dir");
-
-/** True for a loop over lines, rows or the like, which may be long even where it runs once. */
-export const walksData = (file: Source, loop: N.Node): boolean =>
-  walksNamed(file, loop, namesData) && !hasFewRounds(file, loop);
-
-/** `klass = klass.superclass` */
-function climbsClasses(file: Source, loop: N.Node): boolean {
-  return isLoopStatement(loop) && file.tree.within(file.calls("superclass"), loop).length > 0;
-}
-
-/** True for a loop over the classes of a program, or over a short constant. */
-export function isFixedWalk(file: Source, loop: N.Node): boolean {
-  const walked = collectionOf(file, loop);
-  if (walked instanceof N.ConstantReadNode && mostItems(file, walked) < FEW_WITH_BLOCK) return true;
-  return climbsClasses(file, loop);
-}
-
-export function walksShortList(file: Source, loop: N.Node): boolean {
-  const walked = collectionOf(file, loop);
-  return !!walked && isShortByNature(file, walked);
 }
 
 /** Something that a class keeps for lookups is often a Set or a Hash already, so it takes a sign of an array. */
@@ -169,24 +90,6 @@ export function seemsHandful(file: Source, list: N.Node): boolean {
   // A table of a constant is built again on every call, for a list that does not grow.
   if (list instanceof N.ConstantReadNode) return !isLongConstant(file, list);
   return isSpelledOut || isStructure(file, list) || !isShownList(file, unwrap(list));
-}
-
-/** True where the loop most likely has few rounds: it walks the program's structure, breaks off, or ends with the search. */
-export function seemsBrief(file: Source, loop: N.Node, search: N.Node): boolean {
-  if (file.tree.within(file.all(N.BreakNode), loop).some((jump) => file.boundary(jump) === loop)) return true;
-  const walked = collectionOf(file, loop);
-  if (walked) return isStructure(file, walked);
-  return (loop instanceof N.WhileNode || loop instanceof N.UntilNode) && file.tree.holds(loop.predicate, search);
-}
-
-export function walksStructure(file: Source, loop: N.Node): boolean {
-  const walked = collectionOf(file, loop);
-  return !!walked && isStructure(file, walked);
-}
-
-/** Columns against indexes, or one kind of argument against another: neither side grows with the data. */
-export function pairsStructures(file: Source, list: N.Node, loop: N.Node): boolean {
-  return isStructure(file, list) && walksStructure(file, loop);
 }
 
 /** A list that the method also asks `empty?` is an optional filter, such as the names on a command line. */

@@ -86,6 +86,7 @@ const STRUCTURE = words(`column col pk key type kind method meth attr attribute 
   constraint config flag module mod class klass ancestor visibility role state status locale struct dependency`);
 
 export const namesStructure = (node: N.Node): boolean => wordsOf(node).some((word) => STRUCTURE.has(singular(word)));
+export const namesSchema = (node: N.Node): boolean => ["tables", "columns", "fields"].includes(lastWordOf(node));
 /** A primary key seldom has more than two or three columns. */
 export const namesFew = (node: N.Node): boolean => /\b(pks?|primary keys?)\b/.test(wordsOf(node).join(" "));
 
@@ -116,10 +117,10 @@ export const namesCommand = (path: string): boolean =>
 export const namesOptionParsing = named(/^(parse|process)_(opts|options|args)\b|argv|cmdline|command_line/);
 export const namesSetUp = named(/^(init_|initialize_|setup|configure)|_(init|initialize|setup)$/);
 /** What a program takes in, as against what it is made of or set up with. */
-export const namesData = endsIn("line lines readlines foreach gets row rows record records words tokens items entries");
+export const namesData = endsIn("line lines readlines foreach gets row rows record records tokens items entries");
 /** A constant that is no class. */
 export const namesFixedValue = named(/^[A-Z][A-Z\d_]+$/);
-export const namesContent = named(/^(bin)?read$/);
+export const namesContent = named(/^(read|binread|readlines)$/);
 /** The few exceptions that a person has asked for. */
 export const namesExceptions = named(/^@?(always|never|force)_/);
 /** An index tends to have a default, or to compare its keys by identity. */

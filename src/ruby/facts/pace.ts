@@ -6,11 +6,11 @@ import { isKnownSingle } from "./branches.ts";
 import { dwarfsItsCalls, isCostly, isInputOutput, standsBesideInputOutput } from "./costs.ts";
 import { isOnFailurePath } from "./failures.ts";
 import { isFallback } from "./fallbacks.ts";
-import { hasFewRounds, walksData, walksSettings } from "./handfuls.ts";
 import { namesContent, namesFixedValue, namesLongOption, namesPlatform, namesProcessSetting } from "./hints.ts";
 import { isForeignConstant } from "./lists.ts";
 import { isLoop } from "./loops.ts";
 import { isBuildScript, isMemoised, runsAtLoad, runsAtStart, worksOnGlobals } from "./once.ts";
+import { hasFewRounds, walksData, walksSettings } from "./rounds.ts";
 import { boundariesOf, homeOf, isClosure, isLocalRead, originOf } from "./scopes.ts";
 import { callOn, useOf } from "./uses.ts";
 
@@ -82,6 +82,7 @@ export function isNegligible(file: Source, node: N.Node, grows: boolean): boolea
   // With a block, the saving is made once for each item.
   const block = parts.find((each) => each instanceof N.BlockNode || each instanceof N.BlockArgumentNode);
   if (!block) return isCallNegligible(file, node, parts);
-  if (parts.some(isCostly) || partsOf(file, block).some(isInputOutput)) return true;
-  return runsAtStart(file, node) && !isHot(file, node);
+  if (parts.some(isCostly) || partsOf(file, block).some((each) => isInputOutput(each) && !namesContent(each)))
+    return true;
+  return runsAtStart(file, node) && !loopsOver(file, node).some((loop) => walksData(file, loop));
 }

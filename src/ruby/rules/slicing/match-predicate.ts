@@ -4,10 +4,10 @@ import { askInstead, mayMeetNil, plainTest } from "../../edits/text-tests.ts";
 import { consequenceOf } from "../../facts/branches.ts";
 import { effectsOf } from "../../facts/effects.ts";
 import { detectsTrouble } from "../../facts/failures.ts";
-import { walksFolder, walksNames, walksStructure } from "../../facts/handfuls.ts";
 import { ifKind, surely, valueOf } from "../../facts/kinds.ts";
 import { loopsAround } from "../../facts/loops.ts";
 import { CLUES_OF_MATCHES, MATCHES, regexTestOf } from "../../facts/regex-calls.ts";
+import { walksFolder, walksNames, walksStructure } from "../../facts/rounds.ts";
 import { isRead } from "../../facts/scopes.ts";
 import {
   CallNode,
