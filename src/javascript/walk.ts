@@ -1,8 +1,8 @@
 import { Unreadable } from "../engine/language.ts";
 import CHILDREN from "./children.json" with { type: "json" };
-import { loopOf, loopOpenedBy } from "./facts/loops.ts";
+import { loopOf, loopOpenedBy, type Loop } from "./facts/loops.ts";
 import { addTo } from "./facts/remember.ts";
-import { declare, isVariable, mayOpenScope, Scope, scopeOf, scopeOpenedBy } from "./facts/scopes.ts";
+import { declare, isVariable, mayDeclare, mayOpenScope, Scope, scopeOf, scopeOpenedBy } from "./facts/scopes.ts";
 import type { SourceFile } from "./file.ts";
 import { bare, isFunction, keyName, type FunctionNode, type Identifier, type Node, type NodeType } from "./nodes.ts";
 
@@ -22,22 +22,33 @@ export const DEEPEST_NESTING = 250;
 
 /** What is the same for all nodes of a type. */
 interface Traits {
+  /** Its place among the lists of nodes by type. */
+  readonly number: number;
   readonly fields: readonly string[];
+  readonly isFunction: boolean;
   /** False where the children always share the node's scope and loop. */
   readonly mayOpen: boolean;
+  readonly declares: boolean;
 }
 
+const TYPE_COUNT = Object.keys(CHILDREN).length;
 const knownTraits = new Map<NodeType, Traits>();
 
-function traitsOf(node: Node, type: NodeType): Traits {
-  let traits = knownTraits.get(type);
-  if (!traits) {
-    const fields = (CHILDREN as Partial<Record<NodeType, readonly string[]>>)[type] ?? [];
-    traits = { fields, mayOpen: mayOpenScope(node) || type === "WhileStatement" || type === "DoWhileStatement" };
-    knownTraits.set(type, traits);
-  }
+function learnTraits(node: Node): Traits {
+  const { type } = node;
+  const fields = (CHILDREN as Partial<Record<NodeType, readonly string[]>>)[type] ?? [];
+  const traits = {
+    number: knownTraits.size,
+    fields,
+    isFunction: isFunction(node),
+    mayOpen: mayOpenScope(node) || type === "WhileStatement" || type === "DoWhileStatement",
+    declares: mayDeclare(node),
+  };
+  knownTraits.set(type, traits);
   return traits;
 }
+
+const traitsOf = (node: Node): Traits => knownTraits.get(node.type) ?? learnTraits(node);
 
 function checkPattern(pattern: string): void {
   let depth = 0;
@@ -68,18 +79,28 @@ function pushChildren(parent: Node, fields: readonly string[], stack: Node[]): v
 /** In source order. */
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
-  pushChildren(node, traitsOf(node, node.type).fields, children);
+  pushChildren(node, traitsOf(node).fields, children);
   return children.reverse();
 }
 
-function link(parent: Node, stack: readonly Node[], first: number): void {
+function link(child: Node, parent: Node, scope: Scope, loop: Loop | undefined): Node {
+  child.parent = parent;
+  child.scope = scope;
+  child.loop = loop;
+  return child;
+}
+
+function linkPlain(parent: Node, stack: readonly Node[], first: number): void {
   const { scope, loop } = parent;
-  for (let at = first; at < stack.length; at += 1) {
-    const child = stack[at] as Node;
-    child.parent = parent;
-    child.scope = scope;
-    child.loop = loop;
-  }
+  for (let at = first; at < stack.length; at += 1) link(stack[at] as Node, parent, scope, loop);
+}
+
+/** A third of all nodes are `a.b` or its name, which needs no visit of its own. */
+function pushMember(member: Node<"MemberExpression">, stack: Node[]): void {
+  const { object, property, scope, loop } = member;
+  link(property, member, scope, loop);
+  if (member.computed || property.type !== "Identifier") stack.push(property);
+  stack.push(link(object, member, scope, loop));
 }
 
 function linkOpening(parent: Node, stack: readonly Node[], first: number): void {
@@ -97,7 +118,7 @@ function linkOpening(parent: Node, stack: readonly Node[], first: number): void 
 /** Links every node to its parent, scope and loop. It keeps its own stack, as a long chain is a deep tree. */
 export function walk(file: SourceFile): Index {
   const variables = new Map<string, Identifier[]>();
-  const byType = new Map<NodeType, Node[]>();
+  const byType = new Array<Node[] | undefined>(TYPE_COUNT);
   const methods = new Set<string>();
   const accessors = new Set<string>();
 
@@ -111,19 +132,28 @@ export function walk(file: SourceFile): Index {
   const stack: Node[] = [Object.assign(file.program, { parent: file.program, scope: new Scope(file, file.program) })];
   for (let node = stack.pop(); node; node = stack.pop()) {
     const { type } = node;
-    if (type !== "Identifier") {
-      addTo(byType, type, node);
-      declare(node);
-      if (type === "RegExpLiteral" && node.pattern.length > DEEPEST_NESTING) checkPattern(node.pattern);
-    } else if (isVariable(node)) addTo(variables, node.name, node);
+    if (type === "Identifier") {
+      if (isVariable(node)) addTo(variables, node.name, node);
+      if (!node.typeAnnotation && !node.decorators) continue;
+    }
+    const traits = knownTraits.get(type) ?? learnTraits(node);
+    if (type !== "Identifier") (byType[traits.number] ??= []).push(node);
+    if (type === "MemberExpression") {
+      pushMember(node, stack);
+      continue;
+    }
+    if (traits.declares) declare(node);
+    if (traits.isFunction) noteFunction(node as FunctionNode);
+    if (type === "RegExpLiteral" && node.pattern.length > DEEPEST_NESTING) checkPattern(node.pattern);
 
-    const { fields, mayOpen } = traitsOf(node, type);
     const first = stack.length;
-    pushChildren(node, fields, stack);
-    if (mayOpen && isFunction(node)) noteFunction(node);
-    if (stack.length > first) (mayOpen ? linkOpening : link)(node, stack, first);
+    pushChildren(node, traits.fields, stack);
+    if (stack.length === first) continue;
+    if (traits.mayOpen) linkOpening(node, stack, first);
+    else linkPlain(node, stack, first);
   }
 
-  const all = <Type extends NodeType>(type: Type): Node<Type>[] => (byType.get(type) ?? []) as Node<Type>[];
+  const all = <Type extends NodeType>(type: Type): Node<Type>[] =>
+    (byType[knownTraits.get(type)?.number ?? TYPE_COUNT] ?? []) as Node<Type>[];
   return { variables, methods, accessors, all };
 }

@@ -69,10 +69,12 @@ export function scopeOpenedBy(node: Node): Scope | undefined {
 /** The scope of a child, given the one that its parent opens. */
 export function scopeOf(child: Node, opened: Scope | undefined): Scope {
   const { parent } = child;
-  if (!opened || ("key" in parent && parent.key === child)) return parent.scope;
+  if (!opened || (parent as Partial<Node<"ObjectMethod">>).key === child) return parent.scope;
   if (parent.type === "FunctionDeclaration" && parent.id === child) return parent.scope;
   return parent.type === "SwitchStatement" && parent.discriminant === child ? parent.scope : opened;
 }
+
+export const mayDeclare = ({ type }: Node): boolean => /(?:Declaration|Specifier)$/.test(type);
 
 /** Enters the names that a node adds to the scope around it. */
 export function declare(node: Node): void {
@@ -107,10 +109,21 @@ const holdsNoVariable = oneOf(
 /** Whether an identifier names a variable, and not a property, a label or a type. */
 export function isVariable(id: Identifier): boolean {
   const { parent } = id;
-  if ("property" in parent && parent.property === id) return "computed" in parent && parent.computed;
-  if ("key" in parent && parent.key === id) return "computed" in parent && parent.computed === true;
-  if (parent.type === "ImportSpecifier") return parent.local === id;
-  return parent.type === "ExportSpecifier" ? parent.local === id : !holdsNoVariable(parent);
+  switch (parent.type) {
+    case "MemberExpression":
+    case "OptionalMemberExpression":
+      return parent.object === id || parent.computed;
+    case "CallExpression":
+    case "VariableDeclarator":
+      return true;
+    case "ImportSpecifier":
+    case "ExportSpecifier":
+      return parent.local === id;
+    default: {
+      const { key, computed } = parent as Partial<Node<"ObjectProperty">>;
+      return key === id ? computed === true : !holdsNoVariable(parent);
+    }
+  }
 }
 
 /** The variable that an expression is, if it is one that this file declares. */
