@@ -3,6 +3,22 @@ import fs from "node:fs";
 import path from "node:path";
 
 /**
+ * Commander loads `node:child_process`, and with it Node's sockets, for commands that are programs of their own.
+ * Hasten has none.
+ *
+ * @type {import("esbuild").Plugin}
+ */
+const commanderWithoutProcesses = {
+  name: "commander-without-processes",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      /node_modules.commander\b/.test(importer) ? { path: "child_process", namespace: "empty" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
+
+/**
  * Bundles a program in chunks, so that a run loads only the languages and commands that it needs. esbuild splits only
  * ES modules, whose compiled form Node 20 cannot keep, so each chunk then becomes a function for src/cli/launch.ts.
  *
@@ -12,7 +28,8 @@ export async function buildChunks(options) {
   const { minify, target } = options;
   const sourcemap = options.sourcemap && "inline";
   const define = { "import.meta.url": "__fileUrl" };
-  const result = await build({ ...options, format: "esm", splitting: true, write: false, sourcemap, define });
+  const plugins = [commanderWithoutProcesses];
+  const result = await build({ ...options, format: "esm", splitting: true, write: false, sourcemap, define, plugins });
   for (const { path: file, text } of result.outputFiles) {
     const { code } = await transform(text, {
       minify,

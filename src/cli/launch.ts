@@ -20,14 +20,17 @@ type Chunk = (require: (name: string) => unknown, module: { exports: object }, f
 const isCheck = threads.isMainThread && process.argv[2] === "check";
 /** A later V8 may not know the options below, and would say so on standard error. */
 const NEWEST_V8 = 13;
-if (isCheck && parseInt(process.versions.v8) <= NEWEST_V8) {
-  // Node's own modules lose their compiled form when an option of V8 changes, so those that a check needs come first.
-  for (const name of ["node:child_process", "node:os"]) builtIn(name);
+/** The first in which Node turns on Maglev, the quicker of V8's two optimising compilers. */
+const V8_WITH_MAGLEV = 13;
+const v8Version = parseInt(process.versions.v8);
+if (isCheck && v8Version <= NEWEST_V8) {
+  // Node's own modules lose their compiled form when an option of V8 changes, so what a check needs comes first.
+  builtIn("node:os");
   // V8 recompiles busy WebAssembly in the background, and a process cannot end before that is done. The Ruby parser
   // gains less from it than it costs.
   v8.setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
-  // With less inlining the optimised code is ready sooner, which counts for more in a run of seconds.
-  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  // Code that is optimised less is ready sooner, which counts for more in a run of seconds.
+  v8.setFlagsFromString(v8Version >= V8_WITH_MAGLEV ? "--max-opt=2" : "--max-inlined-bytecode-size-cumulative=200");
 }
 
 /** Only the same V8 with the same options can use a compiled form. */

@@ -1,3 +1,5 @@
+import { isTerminal, print } from "./terminal.ts";
+
 export interface ProgressOutput {
   readonly isTTY?: boolean;
   write(text: string): unknown;
@@ -10,6 +12,11 @@ export const ERASE_LINE = "\r\x1b[K";
 
 export const canOverwrite = ({ isTTY }: ProgressOutput): boolean => isTTY === true && process.env.TERM !== "dumb";
 
+const standardError = (): ProgressOutput => ({
+  isTTY: isTerminal("stderr"),
+  write: (text) => print(text, "stderr").catch(() => undefined),
+});
+
 /** Counts files on a long run: one line that a terminal overwrites, or a line now and then in a log. */
 export class Progress {
   private readonly started: number;
@@ -19,7 +26,7 @@ export class Progress {
   /** `output` is asked for late, since opening standard error costs a short run some of its time. */
   constructor(
     private readonly total: number,
-    private readonly output: () => ProgressOutput = () => process.stderr,
+    private readonly output: () => ProgressOutput = standardError,
     private readonly now: () => number = Date.now,
   ) {
     this.updated = this.started = now();
