@@ -11,7 +11,7 @@ await main(() => {
 
   console.log("\n$ hasten check examples\n");
   // 1 means that there are findings, as there should be.
-  if (exitCodeOf(process.execPath, ["dist/cli.mjs", "check", "examples"]) > 1) throw new Error("The check failed.");
+  if (exitCodeOf(process.execPath, ["dist/cli.cjs", "check", "examples"]) > 1) throw new Error("The check failed.");
 
   if (findProgram("code")) {
     console.log("\nOpening examples/ in VS Code, with Hasten loaded.");

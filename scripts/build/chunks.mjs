@@ -19,6 +19,21 @@ const commanderWithoutProcesses = {
 };
 
 /**
+ * V8 reads data faster as JSON than as code.
+ *
+ * @type {import("esbuild").Plugin}
+ */
+const dataAsJson = {
+  name: "data-as-json",
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]src[\\/].*\.json$/ }, ({ path: file }) => {
+      const json = JSON.stringify(JSON.parse(fs.readFileSync(file, "utf8")));
+      return { contents: `export default /* @__PURE__ */ JSON.parse(${JSON.stringify(json)});` };
+    });
+  },
+};
+
+/**
  * Bundles a program in chunks, so that a run loads only the languages and commands that it needs. esbuild splits only
  * ES modules, whose compiled form Node 20 cannot keep, so each chunk then becomes a function for src/cli/launch.ts.
  *
@@ -28,7 +43,7 @@ export async function buildChunks(options) {
   const { minify, target } = options;
   const sourcemap = options.sourcemap && "inline";
   const define = { "import.meta.url": "__fileUrl" };
-  const plugins = [commanderWithoutProcesses];
+  const plugins = [commanderWithoutProcesses, dataAsJson];
   const result = await build({ ...options, format: "esm", splitting: true, write: false, sourcemap, define, plugins });
   for (const { path: file, text } of result.outputFiles) {
     const { code } = await transform(text, {

@@ -1,23 +1,23 @@
 #!/usr/bin/env node
 // The program that `hasten` names. It loads the chunks of the build itself, as Node 20 keeps no compiled code.
+import fs from "node:fs";
 import { createRequire } from "node:module";
-import type { Script } from "node:vm";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import v8 from "node:v8";
+import { Script } from "node:vm";
+import { isMainThread, workerData } from "node:worker_threads";
 import type { Plan } from "./ahead/plan.ts";
 import type * as Ahead from "./ahead/worker.ts";
 import type * as Program from "./main.ts";
 
-// An `import` of a built-in module would also load all that the module itself leaves until it is used.
-const builtIn = createRequire(import.meta.url);
-const fs = builtIn("node:fs") as typeof import("node:fs");
-const url = builtIn("node:url") as typeof import("node:url");
-const v8 = builtIn("node:v8") as typeof import("node:v8");
-const threads = builtIn("node:worker_threads") as typeof import("node:worker_threads");
-const vm = builtIn("node:vm") as typeof import("node:vm");
+const builtIn = createRequire(__filename);
+const fileUrl = pathToFileURL(__filename).href;
 
 /** What scripts/build/chunks.mjs makes of each chunk. */
 type Chunk = (require: (name: string) => unknown, module: { exports: object }, fileUrl: string) => void;
 
-const isCheck = threads.isMainThread && process.argv[2] === "check";
+const isCheck = isMainThread && process.argv[2] === "check";
 /** A later V8 may not know the options below, and would say so on standard error. */
 const NEWEST_V8 = 13;
 /** The first in which Node turns on Maglev, the quicker of V8's two optimising compilers. */
@@ -28,9 +28,9 @@ if (isCheck && v8Version <= NEWEST_V8) {
   builtIn("node:os");
   // V8 recompiles busy WebAssembly in the background, and a process cannot end before that is done. The Ruby parser
   // gains less from it than it costs.
-  v8.setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
+  v8.setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up --wasm-lazy-validation");
   // Code that is optimised less is ready sooner, which counts for more in a run of seconds.
-  v8.setFlagsFromString(v8Version >= V8_WITH_MAGLEV ? "--max-opt=2" : "--max-inlined-bytecode-size-cumulative=200");
+  v8.setFlagsFromString(v8Version >= V8_WITH_MAGLEV ? "--no-turbofan" : "--max-inlined-bytecode-size-cumulative=200");
 }
 
 /** Only the same V8 with the same options can use a compiled form. */
@@ -53,13 +53,13 @@ const uncached = new Map<Script, string>();
 process.once("exit", () => uncached.forEach((file, script) => keepCompiled(script, file)));
 
 function run(name: string): object {
-  const filename = url.fileURLToPath(new URL(`program/${name}`, import.meta.url));
+  const filename = path.join(__dirname, "program", name);
   const compiled = `${filename}.${tag}.cache`;
   const cachedData = fs.existsSync(compiled) ? fs.readFileSync(compiled) : undefined;
-  const script = new vm.Script(fs.readFileSync(filename, "utf8"), { filename, cachedData });
+  const script = new Script(fs.readFileSync(filename, "utf8"), { filename, cachedData });
   if (isCheck && !cachedData) uncached.set(script, compiled);
   const module = { exports: {} };
-  (script.runInThisContext() as Chunk)(load, module, import.meta.url);
+  (script.runInThisContext() as Chunk)(load, module, fileUrl);
   // The exports are getters, and a copy is faster to read.
   return { __esModule: true, ...module.exports };
 }
@@ -70,5 +70,5 @@ function load(name: string): unknown {
   return loaded.get(name);
 }
 
-if (threads.isMainThread) await (load("./main.js") as typeof Program).main();
-else await (load("./ahead.js") as typeof Ahead).main(threads.workerData as Plan);
+if (isMainThread) void (load("./main.js") as typeof Program).main();
+else void (load("./ahead.js") as typeof Ahead).main(workerData as Plan);

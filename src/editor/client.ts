@@ -17,7 +17,7 @@ function linkRule(diagnostic: vscode.Diagnostic): void {
 /** The client of Hasten's language server, not yet started. A server that crashes is started again. */
 export function createClient(context: vscode.ExtensionContext): LanguageClient {
   const outputChannel = vscode.window.createOutputChannel("Hasten", { log: true });
-  const server = { module: context.asAbsolutePath("dist/cli.mjs"), args: ["lsp"], transport: TransportKind.stdio };
+  const server = { module: context.asAbsolutePath("dist/cli.cjs"), args: ["lsp"], transport: TransportKind.stdio };
   const client: LanguageClient = new LanguageClient("hasten", "Hasten", server, {
     documentSelector: DOCUMENTS,
     initializationOptions: { isExtension: true } satisfies InitializationOptions,

@@ -12,7 +12,7 @@ test("set up as the manual says, Neovim shows a finding of `hasten lsp` and appl
   const folder = folderWith({
     "a é.rb": printing(`"😀", ${CONDITIONAL.slow}`),
     "init.lua": /```lua\n([^]*?)```/.exec(manual)?.[1] ?? "",
-    "bin/hasten": `#!/bin/sh\nexec "${process.execPath}" "${path.join(packageRoot(), "dist/cli.mjs")}" "$@"\n`,
+    "bin/hasten": `#!/bin/sh\nexec "${process.execPath}" "${path.join(packageRoot(), "dist/cli.cjs")}" "$@"\n`,
   });
   fs.chmodSync(path.join(folder, "bin/hasten"), 0o755);
   const PATH = [path.join(folder, "bin"), process.env.PATH].join(path.delimiter);

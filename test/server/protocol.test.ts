@@ -151,7 +151,7 @@ test("the server takes no request after shutdown, ends with code 0 on exit, and 
 
 test("the server starts under Electron, with the arguments that VS Code gives it", async (context) => {
   const asElectron = ["--import", 'data:text/javascript,process.versions.electron = "29.4.0"'];
-  const program = [...asElectron, "dist/cli.mjs", "lsp", "--stdio", `--clientProcessId=${process.pid}`];
+  const program = [...asElectron, "dist/cli.cjs", "lsp", "--stdio", `--clientProcessId=${process.pid}`];
   const server = await startServer(context, { program });
   await server.open("a.rb", printing(SAFE.slow));
   await server.untilDiagnostics("a.rb", 1);

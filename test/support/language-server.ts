@@ -23,7 +23,7 @@ const WITH_ACTIONS: lsp.TextDocumentClientCapabilities = {
 };
 
 /** `hasten lsp` before `initialize`. It ends with the test. */
-export function spawnServer(context: TestContext, program: Setup["program"] = ["dist/cli.mjs", "lsp"]) {
+export function spawnServer(context: TestContext, program: Setup["program"] = ["dist/cli.cjs", "lsp"]) {
   const child = spawn(process.execPath, program, { cwd: packageRoot(), stdio: ["pipe", "pipe", "inherit"] });
   const connection = lsp.createMessageConnection(child.stdout, child.stdin);
   context.after(() => {

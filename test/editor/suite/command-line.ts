@@ -13,7 +13,7 @@ interface Place {
 }
 
 function placesOnCommandLine(target: string): Place[][] {
-  const args = [path.join(extension().extensionPath, "dist", "cli.mjs"), "check", "--format=json", target];
+  const args = [path.join(extension().extensionPath, "dist", "cli.cjs"), "check", "--format=json", target];
   // On the desktop this process is Electron.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: "1" };
   const { stdout } = spawnSync(process.execPath, args, { env, encoding: "utf8" });
