@@ -32,7 +32,11 @@ const COMMON = {
 
 // Node starts a CommonJS file a tenth of a short check sooner than an ES module.
 await build({ ...COMMON, entryPoints: ["src/cli/launch.ts"], outfile: "dist/cli.cjs", format: "cjs" });
-const program = await buildChunks({ ...COMMON, entryPoints: { main: "src/cli/main.ts", ahead: "src/cli/ahead/worker.ts" }, outdir: "dist/program" });
+const program = await buildChunks({
+  ...COMMON,
+  entryPoints: { main: "src/cli/main.ts", ahead: "src/cli/ahead/worker.ts" },
+  outdir: "dist/program",
+});
 
 const harnesses = await build({
   ...COMMON,

@@ -1,20 +1,30 @@
 import { Unreadable } from "../engine/language.ts";
+import { groupBy } from "../engine/lists.ts";
 import CHILDREN from "./children.json" with { type: "json" };
 import { loopOf, loopOpenedBy, type Loop } from "./facts/loops.ts";
-import { addTo } from "./facts/remember.ts";
 import { declare, isVariable, mayDeclare, mayOpenScope, Scope, scopeOf, scopeOpenedBy } from "./facts/scopes.ts";
 import type { SourceFile } from "./file.ts";
 import { bare, isFunction, keyName, type FunctionNode, type Identifier, type Node, type NodeType } from "./nodes.ts";
 
 /** What the one walk collects, so that no fact or rule needs another. Each list is in source order. */
-export interface Index {
-  /** Every identifier that declares, reads or writes a variable, by its name. */
-  readonly variables: ReadonlyMap<string, readonly Identifier[]>;
+export class Index {
   /** The names of the functions that this file's own classes and objects have. */
-  readonly methods: ReadonlySet<string>;
+  readonly methods = new Set<string>();
   /** The names of its getters and setters. */
-  readonly accessors: ReadonlySet<string>;
-  all<Type extends NodeType>(type: Type): readonly Node<Type>[];
+  readonly accessors = new Set<string>();
+  private byName?: ReadonlyMap<string, readonly Identifier[]>;
+
+  constructor(private readonly byType: readonly (readonly Node[] | undefined)[]) {}
+
+  /** Of the identifiers, only the variables are listed. */
+  all<Type extends NodeType>(type: Type): readonly Node<Type>[] {
+    return (this.byType[knownTraits.get(type)?.number ?? TYPE_COUNT] ?? []) as readonly Node<Type>[];
+  }
+
+  /** Every identifier that declares, reads or writes a variable, by its name. */
+  get variables(): ReadonlyMap<string, readonly Identifier[]> {
+    return (this.byName ??= groupBy(this.all("Identifier"), ({ name }) => name));
+  }
 }
 
 /** Far above real code, and low enough for the facts that follow nested syntax by recursion. */
@@ -115,35 +125,29 @@ function linkOpening(parent: Node, stack: readonly Node[], first: number): void 
   }
 }
 
+function noteFunction(node: FunctionNode, { methods, accessors }: Index): void {
+  const holder = "key" in node ? node : node.parent.type === "AssignmentExpression" ? node.parent.left : node.parent;
+  const name = keyName(bare(holder));
+  const isAccessor = "kind" in node && (node.kind === "get" || node.kind === "set");
+  if (name !== undefined) (isAccessor ? accessors : methods).add(name);
+}
+
 /** Links every node to its parent, scope and loop. It keeps its own stack, as a long chain is a deep tree. */
 export function walk(file: SourceFile): Index {
-  const variables = new Map<string, Identifier[]>();
   const byType = new Array<Node[] | undefined>(TYPE_COUNT);
-  const methods = new Set<string>();
-  const accessors = new Set<string>();
-
-  const noteFunction = (node: FunctionNode): void => {
-    const holder = "key" in node ? node : node.parent.type === "AssignmentExpression" ? node.parent.left : node.parent;
-    const name = keyName(bare(holder));
-    const isAccessor = "kind" in node && (node.kind === "get" || node.kind === "set");
-    if (name !== undefined) (isAccessor ? accessors : methods).add(name);
-  };
-
-  const stack: Node[] = [Object.assign(file.program, { parent: file.program, scope: new Scope(file, file.program) })];
+  const index = new Index(byType);
+  const stack = [link(file.program, file.program, new Scope(file, file.program), undefined)];
   for (let node = stack.pop(); node; node = stack.pop()) {
     const { type } = node;
-    if (type === "Identifier") {
-      if (isVariable(node)) addTo(variables, node.name, node);
-      if (!node.typeAnnotation && !node.decorators) continue;
-    }
     const traits = knownTraits.get(type) ?? learnTraits(node);
-    if (type !== "Identifier") (byType[traits.number] ??= []).push(node);
+    if (type !== "Identifier" || isVariable(node)) (byType[traits.number] ??= []).push(node);
+    if (type === "Identifier" && !node.typeAnnotation && !node.decorators) continue;
     if (type === "MemberExpression") {
       pushMember(node, stack);
       continue;
     }
     if (traits.declares) declare(node);
-    if (traits.isFunction) noteFunction(node as FunctionNode);
+    if (traits.isFunction) noteFunction(node as FunctionNode, index);
     if (type === "RegExpLiteral" && node.pattern.length > DEEPEST_NESTING) checkPattern(node.pattern);
 
     const first = stack.length;
@@ -152,8 +156,5 @@ export function walk(file: SourceFile): Index {
     if (traits.mayOpen) linkOpening(node, stack, first);
     else linkPlain(node, stack, first);
   }
-
-  const all = <Type extends NodeType>(type: Type): Node<Type>[] =>
-    (byType[knownTraits.get(type)?.number ?? TYPE_COUNT] ?? []) as Node<Type>[];
-  return { variables, methods, accessors, all };
+  return index;
 }

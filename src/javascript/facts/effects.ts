@@ -1,6 +1,6 @@
 import { anyStartsIn, contains, startingIn, type Span } from "../../engine/text.ts";
-import { fileOf, type SourceFile } from "../file.ts";
-import { bare, isCallback, isFunction, isTarget, type Node } from "../nodes.ts";
+import { fileOf } from "../file.ts";
+import { bare, isCallback, isFunction, isTarget, type Node, type NodeType } from "../nodes.ts";
 import { asCall, builtinName, type Call, type Invocation } from "./calls.ts";
 import { BUILTIN_CHANGERS, BUILTIN_RESULTS, CHANGERS, INSTANCES, isPrimitive, PLAIN_READERS, READERS } from "./core.ts";
 import { mayRunGetter } from "./getters.ts";
@@ -53,27 +53,34 @@ function deedOfCall(node: Invocation): Deed {
   return call ? deedOfMethod(call) : node.type === "NewExpression" ? UNKNOWN : { kind: "call", subject: node.callee };
 }
 
-const actsOf = once(({ index }: SourceFile): Act[] => {
+/** The innermost function that holds a span, or the program. Only that part of the file is surveyed. */
+function partWith(near: Node, span: Span): Node {
+  if (isFunction(near) && contains(near, span)) return near;
+  let { home } = near.scope;
+  while (home.outer && !contains(home.node, span)) home = home.outer.home;
+  return home.node;
+}
+
+const actsOf = once((part: Node): Act[] => {
+  const all = <Type extends NodeType>(type: Type): Node<Type>[] => startingIn(fileOf(part).index.all(type), part);
   const acts: Act[] = [];
   const add = (start: number, deed: Deed): void => void (deed && acts.push({ ...deed, start, end: start }));
-  for (const ids of index.variables.values()) {
-    for (const id of ids) if (isTarget(id)) add(id.start, { kind: "assign", subject: id });
-  }
-  for (const member of [...index.all("MemberExpression"), ...index.all("OptionalMemberExpression")]) {
+  for (const id of all("Identifier")) if (isTarget(id)) add(id.start, { kind: "assign", subject: id });
+  for (const member of [...all("MemberExpression"), ...all("OptionalMemberExpression")]) {
     if (isTarget(member)) add(member.start, { kind: "change", subject: member.object });
     if (mayRunGetter(member)) add(member.end - 1, UNKNOWN);
   }
-  for (const { properties } of index.all("ObjectPattern")) {
+  for (const { properties } of all("ObjectPattern")) {
     for (const each of properties) if (each.type === "ObjectProperty" && mayRunGetter(each)) add(each.start, UNKNOWN);
   }
   for (const type of ["CallExpression", "OptionalCallExpression", "NewExpression"] as const) {
-    for (const node of index.all(type)) add(node.end - 1, deedOfCall(node));
+    for (const node of all(type)) add(node.end - 1, deedOfCall(node));
   }
   for (const type of ["AwaitExpression", "YieldExpression"] as const) {
-    for (const { end } of index.all(type)) add(end - 1, { kind: "pause" });
+    for (const { end } of all(type)) add(end - 1, { kind: "pause" });
   }
-  for (const { end } of index.all("TaggedTemplateExpression")) add(end - 1, UNKNOWN);
-  for (const loop of index.all("ForOfStatement")) {
+  for (const { end } of all("TaggedTemplateExpression")) add(end - 1, UNKNOWN);
+  for (const loop of all("ForOfStatement")) {
     // Each step of a generator runs its code.
     const isPlain = /^(?:array|string|set|map)$/.test(kindOf(loop.right) ?? "");
     add(loop.right.end, loop.await ? { kind: "pause" } : isPlain ? undefined : UNKNOWN);
@@ -94,7 +101,7 @@ function effectOfAct({ kind, subject }: Act, code: Node): Effect {
 /** What evaluating an expression, or calling a function that is written out, does to the world outside it. */
 export const effectIn = remember((code: Node): Effect => {
   let effect: Effect = "none";
-  for (const act of startingIn(actsOf(fileOf(code)), code)) {
+  for (const act of startingIn(actsOf(partWith(code, code)), code)) {
     const own = effectOfAct(act, code);
     if (own === "visible") return own;
     if (own === "unknown") effect = own;
@@ -108,8 +115,8 @@ export function effectOfCalling(callee: Node): Effect {
   return isFunction(fn) ? effectIn(fn) : BUILTIN_RESULTS.has(globalName(fn) ?? "") ? "none" : "unknown";
 }
 
-const hazardsOf = once((file: SourceFile) =>
-  actsOf(file).filter(({ kind, subject }) => {
+const hazardsOf = once((part: Node) =>
+  actsOf(part).filter(({ kind, subject }) => {
     if (kind === "assign" || kind === "print") return false;
     if (!subject) return true;
     return kind === "call" ? effectOfCalling(subject) !== "none" : !isOwned(bindingOf(subject), subject);
@@ -118,12 +125,12 @@ const hazardsOf = once((file: SourceFile) =>
 
 /** Whether a stretch of code may change an object that it does not own, or let other code run. */
 export function mayChangeAnything(near: Node, span: Span): boolean {
-  return anyStartsIn(hazardsOf(fileOf(near)), span);
+  return anyStartsIn(hazardsOf(partWith(near, span)), span);
 }
 
-const pausesOf = once((file: SourceFile) => actsOf(file).filter(({ kind }) => kind === "pause"));
+const pausesOf = once((part: Node) => actsOf(part).filter(({ kind }) => kind === "pause"));
 
 /** Whether there is an `await` or a `yield` in some code, from an offset on. */
 export function waitsIn(code: Node, start = code.start): boolean {
-  return anyStartsIn(pausesOf(fileOf(code)), { start, end: code.end });
+  return anyStartsIn(pausesOf(partWith(code, code)), { start, end: code.end });
 }

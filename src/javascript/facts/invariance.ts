@@ -1,5 +1,5 @@
 import { anyStartsIn, contains, startingIn } from "../../engine/text.ts";
-import { fileOf, source, type SourceFile } from "../file.ts";
+import { fileOf, source } from "../file.ts";
 import { isCalled, isMember, type Node } from "../nodes.ts";
 import { callOn, memberOn } from "./calls.ts";
 import { marksOn, stabilityOf, type Stretch } from "./changes.ts";
@@ -10,7 +10,6 @@ import { typeOf } from "./kinds.ts";
 import { repeatingLoop, type Loop } from "./loops.ts";
 import { mayRunLater } from "./ownership.ts";
 import { pathKey, rootOf, stepsOf, thisScope } from "./paths.ts";
-import { once } from "./remember.ts";
 import { bindingOf, globalName } from "./scopes.ts";
 import { roundsOf } from "./sizes.ts";
 import { alwaysRuns, anchorOf } from "./statements.ts";
@@ -18,9 +17,14 @@ import { alwaysRuns, anchorOf } from "./statements.ts";
 /** Longer code is not moved: it would be hard to name, and each piece of it would be read again for the next. */
 const LONGEST_MOVED = 400;
 
-const rootsOf = once(({ index }: SourceFile): Node[] =>
-  [...Array.from(index.variables.values()).flat(), ...index.all("ThisExpression")].sort((a, b) => a.start - b.start),
-);
+function rootsIn(expression: Node): Node[] {
+  const { index } = fileOf(expression);
+  const roots = [
+    ...startingIn(index.all("Identifier"), expression),
+    ...startingIn(index.all("ThisExpression"), expression),
+  ];
+  return roots.sort((a, b) => a.start - b.start);
+}
 
 function isBuiltin(root: Node): boolean {
   const name = globalName(root) ?? "";
@@ -32,7 +36,7 @@ function isBuiltin(root: Node): boolean {
 /** The paths that an expression reads from outside itself, or nothing where it is too long to follow. */
 export function inputsOf(expression: Node): Node[] | undefined {
   if (expression.end - expression.start > LONGEST_MOVED) return undefined;
-  return startingIn(rootsOf(fileOf(expression)), expression).flatMap((root) => {
+  return rootsIn(expression).flatMap((root) => {
     const binding = bindingOf(root);
     if (isBuiltin(root) || (binding && contains(expression, binding.id))) return [];
     let path = root;
