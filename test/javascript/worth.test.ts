@@ -182,6 +182,7 @@ test("a prefix becomes a longer `?:` only where that is felt, or little else is 
     ...[long("s", `x = ${cut};`), fn("s", `return one(two(three(${cut})));`)],
     ...[long("a", `for (const s of a) if (s.rare) use(${cut});`), long("n", `for (const s of n.parts) use(${cut});`)],
     ...[
+      `x = on ? ${cut} : s`,
       `${cut}.split(".").map(f)`,
       `${cut}.replace(/b/, "")`,
       `${cut}\n  .trim()`,

@@ -58,8 +58,9 @@ export function isWorthLongerCode(node: Node): boolean {
 
 const LONGEST_REPEATED = 20;
 
-/** Whether a `?:` that repeats a call's receiver would be hard to read: the receiver is long, or a chain goes on. */
+/** Whether a `?:` in a call's place would be hard to read: it is in another, repeats a long receiver or breaks a chain. */
 export function crowdsAChoice({ node, member, receiver }: Call): boolean {
+  if (node.parent.type === "ConditionalExpression") return true;
   const next = callOn(node);
   const isSplit = /\n/.test(fileOf(node).source({ start: receiver.end, end: (next?.member ?? member).property.start }));
   return (
