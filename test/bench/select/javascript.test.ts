@@ -182,3 +182,18 @@ test("an error is at the user's own line, also inside a function that was taken"
   const made = await draft("a.ts", text);
   assert.equal(userLine(made.job, (await failure(made)).line), 4);
 });
+
+describe("a value that is compared with a number is one", () => {
+  for (const [name, body, type] of [
+    ["createdAt", "«[typeof createdAt, createdAt > 15, 15 < createdAt][0]»", "number"],
+    ["text", "if (text > 15) return;\n  «[typeof text, text, text][0]»", "number"],
+    ["x", "log(x.trim(), x >= 15);\n  «typeof x»", "number"],
+    ["text", 'if (text > "m") return;\n  «[typeof text, text, text][0]»', "string"],
+    ["text", "«[typeof text, text > 15, text.trim()][0]»", "string"],
+  ] as const) {
+    test(body, async () => {
+      const [result = ""] = await results(await draft("sample.js", `function f(${name}) {\n  ${body};\n}`));
+      assert.equal(result.slice(1, -1), type);
+    });
+  }
+});

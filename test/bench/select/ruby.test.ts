@@ -190,11 +190,29 @@ describe("a value that meets a Date or a Time is one", () => {
     ["(Date.today - 30..Date.today).include?(order.placed)", "Date.today - i"],
     ["order.placed < Time.now - 3600", "Time.at("],
     ["Time.now - order.created_at > 60", "Time.at("],
+    ["order.placed.year > 2000 && order.placed < Date.today", "Date.today - i"],
+    ["order.placed.hour >= 0 && order.placed <= order.paid", "Time.at("],
   ] as const) {
     test(condition, async () => {
       const made = await ruby(`def f(orders)\n  «[orders.any? { |order| ${condition} }, { a: 1 }.keys.size]»\nend`);
       assert.ok(made.samples[0]?.code.includes(sample), made.source);
       assert.deepEqual(await results(made), ["[true, 1]", "[true, 1]"]);
+    });
+  }
+});
+
+describe("a value that is compared with a number is one", () => {
+  for (const [name, body] of [
+    ["x", "«[x > 15, x > 15, x.between?(1, 99)].size»"],
+    ["created_at", "«[created_at > 15, 15 < created_at, created_at <= 1.5].size»"],
+    ["x", "log(x.year, x.month, x.day, x.hour, x.sec)\n  «[x > 15, 1, 2].size»"],
+    ["text", "return if text > 15\n  «[text, text, text].size»"],
+    ["x", "log(x > 1, x > 2, x > 3, x > 4, x > 5, x > 6, x > 7)\n  «[x + 1, x > 8, x].size»"],
+  ] as const) {
+    test(body, async () => {
+      const made = await ruby(`def f(${name})\n  ${body}\nend`);
+      assert.match(made.setup.join("\n"), new RegExp(`^${name} = [\\d.]+$`));
+      assert.deepEqual(await results(made), ["3"]);
     });
   }
 });

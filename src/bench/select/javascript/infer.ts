@@ -206,6 +206,7 @@ export class Inference {
         (operator === "+" ? side : side.mark("sought")).vote(["number", "string"], weight / 2);
       this.usage.alike(left, right, weight / 4);
       if (operator === "+") return Shape.of([left.kind, right.kind].includes("string") ? "string" : "number");
+      this.usage.ordered([left, right]);
     } else {
       for (const side of [left, right]) side.vote(["number"], weight);
       return Shape.of("number");

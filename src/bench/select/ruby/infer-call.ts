@@ -49,8 +49,8 @@ function foldedKind(args: readonly Shape[]): Kind {
 }
 
 /** The kind of a value that is known to be a Time or a Date, and not only named like one. */
-export function momentOf({ facts }: Shape): Kind | undefined {
-  return (["date", "time"] as const).find((kind) => (facts.votes.get(kind) ?? 0) >= Weight.made);
+export function momentOf(shape: Shape): Kind | undefined {
+  return shape.demanded(["date"]) ?? shape.demanded(["time", "date"]);
 }
 
 /** A Time or a Date moves by a number, and two of them lie a number apart. */
@@ -65,8 +65,10 @@ function moved(name: string, { receiver, args: [other = new Shape()], weight }: 
 /** Nothing but its own kind compares with a Time or a Date, whatever the other uses of a value suggest. */
 function compared({ usage }: Inference, { receiver, args, weight }: Call): void {
   const all = [receiver, ...args];
-  const kind = all.map(momentOf).find(Boolean);
+  const moments = all.map(momentOf);
+  const kind = moments.includes("date") ? "date" : moments.find(Boolean);
   if (kind) usage.later(() => all.forEach((each) => each.vote([kind], 4 * weight)));
+  else usage.ordered(all);
 }
 
 /** The methods whose meaning hangs on their arguments. */

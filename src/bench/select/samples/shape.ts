@@ -46,6 +46,8 @@ export interface Field {
 
 interface Facts {
   readonly votes: Map<Kind, number>;
+  /** For each use that has to work, and each way in which the value is made: the kinds that it allows. */
+  readonly demands: Set<readonly Kind[]>;
   readonly hints: Hint[];
   /** `item`, `key`, `result`, places in a tuple (`0`, `1`), and entries by the source of their key (`[:id]`). */
   readonly parts: Map<string, Shape>;
@@ -65,7 +67,14 @@ export type Mark = "sought" | "paired" | "raised" | "computed" | "built-in";
 
 /** What is known about a value from its uses. Values that must be alike are joined, and share all of it. */
 export class Shape {
-  private own: Facts = { votes: new Map(), hints: [], parts: new Map(), fields: new Map(), marks: new Set() };
+  private own: Facts = {
+    votes: new Map(),
+    demands: new Set(),
+    hints: [],
+    parts: new Map(),
+    fields: new Map(),
+    marks: new Set(),
+  };
   private joined: Shape | undefined;
 
   static of(kind: Kind, parts: Readonly<Record<string, Shape>> = {}): Shape {
@@ -83,9 +92,16 @@ export class Shape {
     return least([...this.facts.votes], (a, b) => b[1] - a[1])?.[0];
   }
 
+  /** The kind among these that its making or a use demands. Uses that allow other kinds too never add up to one. */
+  demanded(among: readonly Kind[]): Kind | undefined {
+    const within = [...this.facts.demands].filter((kinds) => kinds.every((kind) => among.includes(kind)));
+    return least(within, (a, b) => a.length - b.length)?.[0];
+  }
+
   /** A use that any of these kinds allows, the likeliest first. */
   vote(kinds: readonly Kind[], weight: number): this {
-    const { votes } = this.facts;
+    const { votes, demands } = this.facts;
+    if (kinds.length > 0 && weight >= Weight.made) demands.add(kinds);
     if (kinds.length === 1 && weight >= Weight.needed) this.mark("built-in");
     kinds.forEach((kind, place) => votes.set(kind, (votes.get(kind) ?? 0) + weight - place / 8));
     return this;
@@ -126,8 +142,9 @@ export class Shape {
     const [kept, gone] = [this.root(), other.root()];
     if (kept === gone) return this;
     gone.joined = kept;
-    const { votes, hints, parts, fields, marks, finds, example } = gone.own;
+    const { votes, demands, hints, parts, fields, marks, finds, example } = gone.own;
     for (const [kind, weight] of votes) this.facts.votes.set(kind, (this.facts.votes.get(kind) ?? 0) + weight);
+    for (const kinds of demands) this.facts.demands.add(kinds);
     for (const mark of marks) this.mark(mark);
     this.facts.hints.push(...hints);
     this.facts.finds ??= finds;

@@ -96,6 +96,12 @@ export class Usage {
     });
   }
 
+  /** What is ordered against a number is one, whatever its name or a use elsewhere suggests. */
+  ordered(sides: readonly Shape[]): void {
+    if (!sides.some((each) => each.demanded(["number"]))) return;
+    for (const each of sides) each.vote(["number"], Weight.made);
+  }
+
   /** `receiver[key]`, where `source` is the key's if that is a literal. */
   index(receiver: Shape, key: Shape, weight: number, source?: string): Shape {
     if (source !== undefined) return receiver.part(`[${source}]`);
