@@ -52,12 +52,19 @@ export interface Workload {
 
 export const DEFAULT_SIZES: readonly [number, number] = [10, 1000];
 
+const ranks = new Map<string, number>();
+
+/** "3.1" or "2022" as one number. A project has few versions, and each rule asks for each file. */
+function rankOf(version: string): number {
+  let rank = ranks.get(version);
+  if (rank === undefined) {
+    const [major = 0, minor = 0, patch = 0] = version.split(".").map((part) => parseInt(part) || 0);
+    ranks.set(version, (rank = major * 1e6 + minor * 1e3 + patch));
+  }
+  return rank;
+}
+
 /** Compares dotted versions, such as "3.1" and "2.7.8". */
 export function isAtLeast(version: string, wanted: string): boolean {
-  const have = version.split(".");
-  for (const [index, part] of wanted.split(".").entries()) {
-    const difference = Number(have[index] ?? 0) - Number(part);
-    if (difference !== 0) return difference > 0;
-  }
-  return true;
+  return rankOf(version) >= rankOf(wanted);
 }

@@ -33,7 +33,8 @@ function visits({ index }: SourceFile, calls: Wanted, spreads: Wanted): Visit[] 
 }
 
 export function createJavaScript(rules: readonly JsRule[] = RULES): Language {
-  const [calls, spreads]: [Wanted, Wanted] = [new Map(), new Map()];
+  const calls: Wanted = new Map();
+  const spreads: Wanted = new Map();
   for (const rule of rules) {
     for (const name of rule.calls ?? []) addTo(calls, name, rule);
     for (const type of rule.spreads ?? []) addTo(spreads, type, rule);

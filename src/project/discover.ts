@@ -80,12 +80,13 @@ class Walk {
   /** Links to folders are not followed: they form loops, and lead out of the project. */
   private enter(location: string, real: string): void {
     const folder = this.project.folder(location);
+    const [inside, reallyInside] = [path.join(location, path.sep), path.join(real, path.sep)];
     for (const entry of fs.readdirSync(location, { withFileTypes: true })) {
-      const [child, isFolder] = [path.join(location, entry.name), entry.isDirectory()];
-      if (!isFolder && !languageOf(child) && !mayBeScript(child)) continue;
+      const [child, isFolder] = [inside + entry.name, entry.isDirectory()];
+      if (!isFolder && !languageOf(entry.name) && !mayBeScript(entry.name)) continue;
       if (folder.isExcluded(child, isFolder) || folder.leavesAlone(child, isFolder)) continue;
-      if (isFolder) this.try(child, () => this.enter(child, path.join(real, entry.name)));
-      else if (entry.isFile()) this.add(child, path.join(real, entry.name), false);
+      if (isFolder) this.try(child, () => this.enter(child, reallyInside + entry.name));
+      else if (entry.isFile()) this.add(child, reallyInside + entry.name, false);
       else if (orNothing(() => fs.statSync(child))?.isFile()) this.add(child, fs.realpathSync.native(child), true);
     }
   }

@@ -86,12 +86,15 @@ async function declaredEncoding(declared: string, bytes: Buffer): Promise<Encodi
  */
 export async function detectEncoding(bytes: Buffer, language: LanguageId): Promise<Detected> {
   const unicode = detectUnicode(bytes);
-  const head = (unicode?.encoding.name === "UTF-16" ? unicode.encoding : LATIN_1).decode(
-    bytes.subarray(0, SAMPLE_BYTES),
-  );
+  const isWide = unicode?.encoding.name === "UTF-16";
+  const head = isWide
+    ? unicode.encoding.decode(bytes.subarray(0, SAMPLE_BYTES))
+    : bytes.toString("latin1", 0, SAMPLE_BYTES);
+  const zero = head.indexOf("\0");
   // Anything may follow `__END__`.
-  const code = language === "ruby" ? (head.split(/^__END__\r?$/m, 1)[0] ?? head) : head;
-  if (code.includes("\0")) throw new Unreadable("it is a binary file");
+  if (zero >= 0 && !(language === "ruby" && /^__END__\r?\n/m.test(head.slice(0, zero)))) {
+    throw new Unreadable("it is a binary file");
+  }
   if (unicode) return unicode;
 
   const declared = language === "ruby" ? MAGIC_COMMENT.exec(head)?.[1] : undefined;

@@ -84,6 +84,7 @@ export class Project {
   }
 
   private folderOf(file: string): Folder {
-    return this.folder(path.dirname(path.resolve(file)));
+    // Only a resolved path is a key.
+    return this.folders.get(path.dirname(file)) ?? this.folder(path.dirname(path.resolve(file)));
   }
 }

@@ -11,6 +11,8 @@ const LONGEST_CHARACTER = 4;
 /** What the densest code costs in nodes, indexes and findings. */
 const HEAP_FOR_A_TOKEN = 700;
 
+let heap: number | undefined;
+
 function checkSize(size: number): void {
   if (size > LARGEST_FILE) throw new Unreadable(`it is larger than the limit of ${LARGEST_FILE / MEGABYTE} MB`);
 }
@@ -22,7 +24,7 @@ function checkSize(size: number): void {
  */
 export function checkLimits(text: string): void {
   checkSize(text.length);
-  const heap = v8.getHeapStatistics().heap_size_limit;
+  heap ??= v8.getHeapStatistics().heap_size_limit;
   let room = heap / HEAP_FOR_A_TOKEN;
   if (text.length <= room) return;
   for (const token = /\w+|\S/g; token.test(text); room -= 1) {

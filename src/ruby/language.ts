@@ -15,10 +15,25 @@ import type { Call } from "./syntax.ts";
 /** Where a project does not name its Ruby. */
 export const DEFAULT_RUBY_VERSION = "3.1";
 
-/** For each rule that asks for methods: those that the file calls, which are far fewer. */
-function methodsByRule(file: Source, rulesByMethod: ReadonlyMap<string, readonly RubyRule[]>): Map<RubyRule, string[]> {
-  const methods = new Map<RubyRule, string[]>();
-  for (const name of file.called) rulesByMethod.get(name)?.forEach((rule) => addTo(methods, rule, name));
+const NO_RULES: readonly number[] = [];
+
+/** A rule with what it is handed. All have one shape, as each is looked at for each file. */
+interface Entry {
+  readonly rule: RubyRule;
+  readonly clues: readonly Sought[] | undefined;
+  /** Absent where the rule asks for methods. */
+  readonly nodes: readonly Sought[] | undefined;
+}
+
+function entryOf(rule: RubyRule): Entry {
+  return { rule, clues: rule.clues, nodes: "methods" in rule ? undefined : "nodes" in rule ? rule.nodes : [] };
+}
+
+/** By a rule's number: those of its methods that the file calls, which are far fewer. */
+function methodsByRule({ called }: Source, rulesByMethod: ReadonlyMap<string, readonly number[]>): string[][] {
+  const methods: string[][] = [];
+  for (const name of called)
+    for (const number of rulesByMethod.get(name) ?? NO_RULES) (methods[number] ??= []).push(name);
   return methods;
 }
 
@@ -44,10 +59,12 @@ class Run {
   private hand(rule: CallRule | NodeRule, sought: Sought): void {
     const wantsCalls = "methods" in rule;
     const clues = (wantsCalls ? rule.cluesByMethod?.[sought as string] : undefined) ?? rule.clues;
-    const nodes = clues ? this.file.holding(sought, clues) : this.file.find(sought);
+    const holders = wantsCalls ? undefined : rule.inside;
+    const { file } = this;
+    const nodes = clues ? file.holding(sought, clues) : holders ? file.inside(sought, holders) : file.find(sought);
     for (let index = 0; index < nodes.length; index += 1) {
       const node = (this.node = nodes[index] as Call);
-      const match = wantsCalls && !node.receiver ? undefined : rule.match(node, this.file);
+      const match = wantsCalls && !node.receiver ? undefined : rule.match(node, file);
       if (match) this.report(rule, node, match);
     }
   }
@@ -62,11 +79,11 @@ class Run {
 }
 
 export function createRuby(parser: RubyParser, rules: readonly RubyRule[] = RULES): Language {
-  const rulesByMethod = new Map<string, RubyRule[]>();
-  for (const rule of rules) if ("methods" in rule) for (const name of rule.methods) addTo(rulesByMethod, name, rule);
-  const others = new Map<RubyRule, readonly Sought[]>(
-    rules.flatMap((rule) => ("methods" in rule ? [] : [[rule, "nodes" in rule ? rule.nodes : []]])),
-  );
+  const entries = rules.map(entryOf);
+  const rulesByMethod = new Map<string, number[]>();
+  rules.forEach((rule, number) => {
+    if ("methods" in rule) for (const name of rule.methods) addTo(rulesByMethod, name, number);
+  });
   return {
     id: "ruby",
     rules,
@@ -75,10 +92,9 @@ export function createRuby(parser: RubyParser, rules: readonly RubyRule[] = RULE
       const file = new Source(tree, options.version ?? DEFAULT_RUBY_VERSION);
       const methods = methodsByRule(file, rulesByMethod);
       const run = new Run(file);
-      rules.forEach((rule) => {
-        const sought = methods.get(rule) ?? others.get(rule);
-        if (sought && (!rule.clues || file.has(rule.clues)) && isActive(rule, file.version, options))
-          run.apply(rule, sought);
+      entries.forEach(({ rule, clues, nodes }, number) => {
+        const sought = nodes ?? methods[number];
+        if (sought && (!clues || file.has(clues)) && isActive(rule, file.version, options)) run.apply(rule, sought);
       });
       const { findings, failures } = run;
       return {

@@ -119,6 +119,22 @@ export class Source {
     return nodes;
   }
 
+  /** Those that `find` gives with a node of one of these classes above them. The others are not even built. */
+  inside<T extends N.Node = N.CallNode>(sought: string | NodeClass<T>, holders: readonly NodeClass[]): readonly T[] {
+    const first = this.firstOf(sought);
+    if (first === NOWHERE) return NONE;
+    const outer = this.placesOfClues(holders);
+    const { ends } = this.tree.columns;
+    const nextOf = this.chainOf(sought);
+    const nodes: N.Node[] = [];
+    for (let place = first, next = 0; place !== NOWHERE; place = nextOf[place] ?? NOWHERE) {
+      while (next < outer.length && (ends[outer[next] ?? 0] ?? 0) <= place) next += 1;
+      if (next === outer.length) break;
+      if ((outer[next] ?? 0) < place) nodes.push(this.tree.nodeAt(place));
+    }
+    return nodes as T[];
+  }
+
   /** Every read, write and declaration of a variable or constant with this name, in any scope. */
   mentions(name: string): readonly N.Node[] {
     let nodes = this.mentionsByName.get(name);

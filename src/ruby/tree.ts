@@ -1,6 +1,6 @@
 import type { Problem } from "../engine/language.ts";
 import { firstIndex, Lines, type Span } from "../engine/text.ts";
-import type { Location, Node, ProgramNode } from "./nodes.ts";
+import type { Location, Node, ProgramNode, StatementsNode } from "./nodes.ts";
 import { Offsets } from "./offsets.ts";
 import { Builder } from "./prism/builder.ts";
 import type { Columns, Packed } from "./prism/pack.ts";
@@ -71,6 +71,20 @@ export class Tree {
   parent(node: Node): Node | undefined {
     const place = this.columns.parents[node.nodeID] ?? -1;
     return place < 0 ? undefined : this.builder.nodeAt(place);
+  }
+
+  /** Unlike `list.body[0]`, this does not build the other statements. */
+  firstIn(list: StatementsNode): Node | undefined {
+    return this.placeAfter(list) > list.nodeID + 1 ? this.nodeAt(list.nodeID + 1) : undefined;
+  }
+
+  /** Unlike `list.body.at(-1)`, this does not build the other statements. */
+  lastIn(list: StatementsNode): Node | undefined {
+    const { parents } = this.columns;
+    let place = this.placeAfter(list) - 1;
+    if (place === list.nodeID) return undefined;
+    while (parents[place] !== list.nodeID) place = parents[place] ?? 0;
+    return this.nodeAt(place);
   }
 
   /** From the parent outward. In a long chain there are as many as it has links, unless `most` cuts them short. */

@@ -6,8 +6,8 @@ import { RULES } from "../../src/ruby/rules/index.ts";
 import { parser, sampleSources } from "./support.ts";
 
 test("a rule's clues hide none of its findings", () => {
-  const guided = RULES.filter((rule) => rule.clues ?? "cluesByMethod" in rule);
-  const unguided = guided.map((rule) => ({ ...rule, clues: undefined, cluesByMethod: undefined }));
+  const guided = RULES.filter((rule) => rule.clues ?? ("cluesByMethod" in rule || "inside" in rule));
+  const unguided = guided.map((rule) => ({ ...rule, clues: undefined, cluesByMethod: undefined, inside: undefined }));
   const examples = guided.flatMap((rule) => rule.examples.map(({ slow }) => `def example\n${slow}\nend`));
   const [found, expected] = [guided, unguided].map((rules) => {
     const ruby = createRuby(parser, rules);

@@ -27,7 +27,10 @@ export interface Input extends SourcePath {
 }
 
 export function relativePath(file: string): string {
-  return path.relative(process.cwd(), file).replaceAll(path.sep, "/") || ".";
+  const here = process.cwd() + path.sep;
+  // Discovery gives paths that are normal already, and mostly below the working folder.
+  const relative = file.startsWith(here) ? file.slice(here.length) : path.relative(here, file);
+  return relative.replaceAll(path.sep, "/") || ".";
 }
 
 export function configNotice({ file, line, column, message }: ConfigProblem): Notice {
@@ -64,8 +67,7 @@ function resultOf(name: string, source: Source, text: string, report: Report, se
 
 const withNotice = (result: Result, notice: Notice): Result => ({ ...result, notices: [...result.notices, notice] });
 
-async function checkSource(project: Project, input: Input, source: Source, mode: Mode): Promise<Result> {
-  const name = relativePath(input.path);
+async function checkSource(project: Project, input: Input, source: Source, mode: Mode, name: string): Promise<Result> {
   const language = await loadLanguage(input.language);
   const settings = project.settingsFor(input.path, language);
   const asItIs = (): Result =>
@@ -101,7 +103,7 @@ export async function checkFile(project: Project, input: Input, mode: Mode): Pro
   try {
     const source = await input.read();
     const reason = input.isNamed ? undefined : reasonByContent(source.text, input.language);
-    return reason ? skippedResult(name, reason) : await checkSource(project, input, source, mode);
+    return reason ? skippedResult(name, reason) : await checkSource(project, input, source, mode, name);
   } catch (error) {
     if (error instanceof Unreadable) return skippedResult(name, error.message, "warning");
     if (isSystemError(error)) return skippedResult(name, causeOf(error), "error");

@@ -1,4 +1,5 @@
 // Replacing the searches of a list in a loop with one table that is built before it.
+import { callsInLoops } from "../facts/loops.ts";
 import { replace, type Edit } from "../../engine/edits.ts";
 import type { Match } from "../../engine/finding.ts";
 import { quoted } from "../../engine/names.ts";
@@ -112,7 +113,7 @@ export function lookupMatches(
   methods: Iterable<string>,
   plan: (search: RepeatedSearch, listName: string) => Lookup | undefined,
 ): (readonly [N.Node, Match])[] {
-  const calls = [...methods].flatMap((name) => file.calls(name).filter(hasReceiver));
+  const calls = callsInLoops(file, [...methods]);
   const tables = new Map<string, Table>();
   for (const call of calls.sort((a, b) => file.tree.place(a) - file.tree.place(b))) {
     const search = repeatedSearchOf(file, call);

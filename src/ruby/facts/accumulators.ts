@@ -4,7 +4,7 @@ import * as N from "../nodes.ts";
 import { remembered, type Source } from "../source.ts";
 import { isAssignment, type Assignment } from "../syntax.ts";
 import { growthByWrite, isFresh, isGlance, kindGrown, type Growing, type Growth } from "./growth.ts";
-import { isDeferred, isInLoop, isLoop } from "./loops.ts";
+import { isDeferred, isInLoop, MAY_LOOP, isLoop } from "./loops.ts";
 import { isChange } from "./ownership.ts";
 import { mutates } from "./core.ts";
 import { boundariesOf, dominates, homeOf, isRead, siblingOf, variableOf } from "./scopes.ts";
@@ -178,10 +178,13 @@ const COPIES = ["+", "merge"];
 /** Every local or instance variable that a loop grows by copying, once for each such loop. */
 export const accumulators = remembered((file): Accumulator[] => {
   const seen = new Set<string>();
-  const writes = [...UPDATES.map((kind) => file.find(kind)), ...WRITES.map((kind) => file.holding(kind, COPIES))];
+  const writes = [
+    ...UPDATES.map((kind) => file.inside<N.Node>(kind, MAY_LOOP)),
+    ...WRITES.map((kind) => file.holding(kind, COPIES)),
+  ];
   return writes.flat().flatMap((write) => {
-    const growth = growthByWrite(file, write);
-    if (!growth || growth.added[0] instanceof N.IntegerNode || !isInLoop(file, write)) return [];
+    const growth = isInLoop(file, write) && growthByWrite(file, write);
+    if (!growth || growth.added[0] instanceof N.IntegerNode) return [];
     const scope = variableOf(file, write)?.scope ?? homeOf(file, write);
     const key = `${scope.nodeID} ${growth.name}`;
     if (seen.has(key)) return [];

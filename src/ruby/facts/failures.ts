@@ -41,7 +41,7 @@ function isSwitch(outer: N.Node): boolean {
 /** True if nothing can leave the list between this statement and the error that the list ends with. */
 function leadsToError(file: Source, statement: N.Node, list: N.StatementsNode): boolean {
   const { tree } = file;
-  if (!fails(list.body.at(-1)) || file.parent(list) instanceof N.ProgramNode) return false;
+  if (!fails(tree.lastIn(list)) || file.parent(list) instanceof N.ProgramNode) return false;
   return [N.ReturnNode, N.NextNode, N.BreakNode, N.YieldNode].every((kind) => {
     const jumps = file.all<N.Node>(kind);
     const jump = jumps[firstIndex(jumps, (each) => tree.place(each) >= tree.place(statement))];

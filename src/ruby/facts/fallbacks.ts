@@ -24,7 +24,7 @@ function skips(file: Source, parent: N.Node, child: N.Node): boolean {
     const answer = child === parent.predicate ? undefined : answerToday(file, parent.predicate);
     return answer !== undefined && (answer === parent instanceof N.IfNode) !== (child === parent.statements);
   }
-  const [first] = parent instanceof N.StatementsNode ? parent.body : [];
+  const first = parent instanceof N.StatementsNode ? file.tree.firstIn(parent) : undefined;
   const returns = first instanceof N.IfNode && statementsOf(first.statements).at(-1) instanceof N.ReturnNode;
   return returns && child !== first && answerToday(file, first.predicate) === true;
 }

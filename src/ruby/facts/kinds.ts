@@ -69,7 +69,7 @@ class Inference {
     if (node instanceof N.ArrayNode) return sure("array", this.ofAll(node.elements));
     if (node instanceof N.RangeNode) return sure("range", this.of(node.left));
     if (node instanceof N.ParenthesesNode) return this.of(node.body);
-    if (node instanceof N.StatementsNode) return this.of(node.body.at(-1));
+    if (node instanceof N.StatementsNode) return this.of(file.tree.lastIn(node));
     if (node instanceof N.LocalVariableWriteNode) return this.of(node.value);
     if (node instanceof N.InstanceVariableOrWriteNode) return doubted(this.of(node.value));
     if (node instanceof N.OrNode) {
@@ -88,7 +88,8 @@ class Inference {
 
   private ofCall(call: N.CallNode): Value | undefined {
     const method = definitionOf(this.file, call);
-    if (method) return doubted(this.of(statementsOf(method.body).at(-1)));
+    if (method)
+      return doubted(this.of(method.body instanceof N.StatementsNode ? method.body : statementsOf(method.body).at(-1)));
     const result = resultOf(call, this.of(call.receiver), defines(this.file, call.name));
     const breaks = call.block && this.file.tree.within(this.file.all(N.BreakNode), call.block).length > 0;
     if (breaks) return doubted(result);

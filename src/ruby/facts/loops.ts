@@ -1,7 +1,7 @@
 // Does this run again and again?
 import * as N from "../nodes.ts";
 import type { Source } from "../source.ts";
-import { constantOf, hasReceiver } from "../syntax.ts";
+import { constantOf, hasReceiver, type Call } from "../syntax.ts";
 import { ITERATES } from "./core.ts";
 import { boundariesOf, isClosure, isLoopStatement } from "./scopes.ts";
 
@@ -20,6 +20,18 @@ export function isLoop(file: Source, boundary: N.Node): boolean {
   const call = file.parent(boundary);
   if (!(call instanceof N.CallNode) || isLazy(call)) return false;
   return ITERATES.has(call.name) || (call.name === "new" && constantOf(call.receiver) === "Array");
+}
+
+/** What a loop can be. */
+export const MAY_LOOP = [N.BlockNode, N.WhileNode, N.UntilNode, N.ForNode];
+
+/** The calls of these methods that have a receiver and stand in a loop. */
+export function callsInLoops(file: Source, methods: readonly string[]): Call[] {
+  const calls: Call[] = [];
+  for (const name of methods) {
+    for (const call of file.inside(name, MAY_LOOP)) if (hasReceiver(call) && isInLoop(file, call)) calls.push(call);
+  }
+  return calls;
 }
 
 /** The loops that code could be moved out of, from the inside out. Any other block may run later, or elsewhere. */

@@ -1,6 +1,6 @@
 import type { Match } from "../../../engine/finding.ts";
 import { mayBe, seems } from "../../facts/kinds.ts";
-import { isInLoop } from "../../facts/loops.ts";
+import { isInLoop, MAY_LOOP } from "../../facts/loops.ts";
 import { referenceOf } from "../../facts/references.ts";
 import { homeOf } from "../../facts/scopes.ts";
 import { callWith } from "../../facts/uses.ts";
@@ -65,7 +65,7 @@ export const arrayKey: GroupRule = {
   ],
   *matches(file) {
     const reported = new Set<string>();
-    for (const key of file.all(N.ArrayNode)) {
+    for (const key of file.inside(N.ArrayNode, MAY_LOOP)) {
       const parts = key.elements;
       const table = parts.length === 2 || parts.length === 3 ? tableOf(file, key) : undefined;
       if (!table || parts.every(isScalar) || parts.some((each) => each instanceof N.SplatNode)) continue;

@@ -6,7 +6,7 @@ import { pluralOf } from "../../edits/derived.ts";
 import { nameFor } from "../../edits/locals.ts";
 import { isSeldomReached } from "../../facts/branches.ts";
 import { freezesStrings } from "../../facts/literals.ts";
-import { isInLoop, runsOften } from "../../facts/loops.ts";
+import { isInLoop, MAY_LOOP, runsOften } from "../../facts/loops.ts";
 import { fixedLiteral } from "../../facts/ownership.ts";
 import { homeOf, variableOf } from "../../facts/scopes.ts";
 import { callOn, callWith, wrapped } from "../../facts/uses.ts";
@@ -92,12 +92,14 @@ export const literalLookup: NodeRule<Literal> = {
     },
   ],
   nodes: [N.ArrayNode, N.HashNode],
+  inside: [N.DefNode, ...MAY_LOOP],
   match(literal, file) {
-    const lookups = literal.elements.length > 1 && runsOften(file, literal) ? lookupsIn(file, literal) : undefined;
+    const isFixed = (each: N.Node): boolean =>
+      each instanceof N.AssocNode ? isScalar(each.key) && isScalar(each.value) : isScalar(each);
+    if (literal.elements.length < 2 || !literal.elements.every(isFixed)) return undefined;
+    const lookups = literal.openingLoc && runsOften(file, literal) ? lookupsIn(file, literal) : undefined;
     const [lookup] = lookups ?? [];
     if (!lookups || !lookup) return undefined;
-    const parts = literal.elements.flatMap((each) => (each instanceof N.AssocNode ? [each.key, each.value] : each));
-    if (!parts.every(isScalar) || (literal instanceof N.ArrayNode && !literal.openingLoc)) return undefined;
     const values = literal.elements.map((each) => (each instanceof N.AssocNode ? each.value : each));
     const strings = freezesStrings(file) ? 0 : values.filter((each) => each instanceof N.StringNode).length;
     const isSeldom = isSeldomReached(file, literal, file.boundary(literal) ?? literal);

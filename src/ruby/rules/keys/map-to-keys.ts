@@ -99,11 +99,13 @@ export const mapToKeys: CallRule = {
     const block = blockOf(file, call);
     const picked = (block && pairOf(block))?.findIndex((half) => isParameter(file, block?.result, half));
     const byName =
-      picked !== undefined && mayBeHashOfPairs(file, call.receiver) ? ["keys", "values"][picked] : undefined;
+      picked !== undefined && picked >= 0 && mayBeHashOfPairs(file, call.receiver)
+        ? ["keys", "values"][picked]
+        : undefined;
     // Far more often than a Hash, `map(&:first)` is given an array.
-    const seemsHash = seems(file, call.receiver, "hash");
-    const name = byName ?? (seemsHash ? halfOfPair(file, call) : undefined);
-    if (!name || listsFaults(file, call)) return undefined;
+    const name = byName ?? halfOfPair(file, call);
+    const seemsHash = !!name && seems(file, call.receiver, "hash");
+    if (!name || !(byName ?? seemsHash) || listsFaults(file, call)) return undefined;
     if (!seemsHash) {
       if (!pointsToHash(file, call.receiver, block)) return undefined;
       const message = `If this is a Hash and no array of pairs, \`${name}\` collects the same without a block.`;

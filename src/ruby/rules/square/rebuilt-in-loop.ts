@@ -11,7 +11,7 @@ import { derivedOf, type Derived } from "../../facts/derived.ts";
 import { isOnFailurePath } from "../../facts/failures.ts";
 import { mayBe, seems } from "../../facts/kinds.ts";
 import { isForeignConstant, isListLike, itemKindOf, mostItems } from "../../facts/lists.ts";
-import { isInLoop } from "../../facts/loops.ts";
+import { callsInLoops } from "../../facts/loops.ts";
 import { isChange } from "../../facts/ownership.ts";
 import { ifSteady, isItemChangedIn, isOnlyReadHere, repeatsOften } from "../../facts/repeats.ts";
 import { pairsStructures, walksShortList } from "../../facts/rounds.ts";
@@ -28,6 +28,7 @@ const SUMS_UP = words("sum min max min_by max_by");
 /** Work on any collection, and on nothing else. */
 const PROVES_COLLECTION = words("sort sort_by uniq invert to_set tally group_by");
 const ORDERS = words("sort sort_by sum min max minmax min_by max_by");
+const METHODS = [...REBUILDS, ...SUMS_UP];
 const FEW = 4;
 
 interface Rebuilding extends Work, Derived {
@@ -128,8 +129,7 @@ export const rebuiltInLoop: GroupRule = {
     },
   ],
   *matches(file) {
-    const calls = [...REBUILDS, ...SUMS_UP].flatMap((name) => file.calls(name).filter(hasReceiver));
-    const works = calls.flatMap((call) => (isInLoop(file, call) && rebuildingOf(file, call)) || []);
+    const works = callsInLoops(file, METHODS).flatMap((call) => rebuildingOf(file, call) ?? []);
     for (const invariant of invariantsAmong(file, works)) {
       const match = matchOf(file, invariant);
       if (match) yield [invariant.works[0].node, match];
