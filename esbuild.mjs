@@ -1,7 +1,7 @@
 import { build } from "esbuild";
 import fs from "node:fs";
 import { buildChunks } from "./scripts/build/chunks.mjs";
-import { exportStackPointer } from "./scripts/build/stack-pointer.mjs";
+import { patchPrism } from "./scripts/build/prism-wasm.mjs";
 import { licenceNotices } from "./scripts/package/licences.mjs";
 
 /** Files that are read at run time, by the name that `assetPath` takes. */
@@ -16,7 +16,7 @@ const ASSETS = {
 fs.rmSync("dist", { recursive: true, force: true });
 fs.mkdirSync("dist/assets", { recursive: true });
 for (const [name, source] of Object.entries(ASSETS)) fs.copyFileSync(source, `dist/assets/${name}`);
-fs.writeFileSync("dist/assets/prism.wasm", exportStackPointer(fs.readFileSync(ASSETS["prism.wasm"])));
+fs.writeFileSync("dist/assets/prism.wasm", patchPrism(fs.readFileSync(ASSETS["prism.wasm"])));
 
 const isForDebugging = process.argv.includes("--debug");
 const COMMON = {

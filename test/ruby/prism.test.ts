@@ -1,13 +1,16 @@
 import { parsePrism } from "@ruby/prism/src/parsePrism.js";
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import path from "node:path";
 import { test } from "node:test";
-import { assetPath } from "../../src/project/assets.ts";
+import { packageRoot } from "../../src/project/assets.ts";
 import * as N from "../../src/ruby/nodes.ts";
 import { Offsets } from "../../src/ruby/offsets.ts";
 import { parser, sampleSources } from "./support.ts";
 
-const wasm = new WebAssembly.Module(fs.readFileSync(assetPath("prism.wasm")));
+const wasm = new WebAssembly.Module(
+  fs.readFileSync(path.join(packageRoot(), "node_modules/@ruby/prism/src/prism.wasm")),
+);
 const calls = Object.fromEntries(WebAssembly.Module.imports(wasm).map(({ name }) => [name, () => 0]));
 const { exports } = new WebAssembly.Instance(wasm, { wasi_snapshot_preview1: calls });
 

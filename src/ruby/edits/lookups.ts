@@ -14,7 +14,7 @@ import { pairsStructures, seemsBrief, walksShortList } from "../facts/rounds.ts"
 import { FEW, FEW_WITH_BLOCK, searchOf, type Search } from "../facts/searches.ts";
 import type * as N from "../nodes.ts";
 import { remembered, type Source } from "../source.ts";
-import { hasReceiver, type Call } from "../syntax.ts";
+import { type Call } from "../syntax.ts";
 import { spanOf } from "./calls.ts";
 import { blockText, derivedText, nameOfDerived, nameOfKey } from "./derived.ts";
 import { invarianceOf, type Invariance } from "./hoist.ts";
