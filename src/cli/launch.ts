@@ -18,19 +18,25 @@ const fileUrl = pathToFileURL(__filename).href;
 type Chunk = (require: (name: string) => unknown, module: { exports: object }, fileUrl: string) => void;
 
 const isCheck = isMainThread && process.argv[2] === "check";
-/** A later V8 may not know the options below, and would say so on standard error. */
-const NEWEST_V8 = 13;
-/** The first in which Node turns on Maglev, the quicker of V8's two optimising compilers. */
-const V8_WITH_MAGLEV = 13;
-const v8Version = parseInt(process.versions.v8);
-if (isCheck && v8Version <= NEWEST_V8) {
+
+/**
+ * V8's defaults suit a program that runs for hours. In a run of seconds, it pays to optimise less
+ * and later. The key is the start of V8's version, since V8 complains of an option that it does not know.
+ */
+const OPTIMISE_LESS = {
+  "11.3.": "--max-inlined-bytecode-size-cumulative=200 --interrupt-budget=400000",
+  "12.": "--max-inlined-bytecode-size-cumulative=200",
+  // Maglev, the quicker optimising compiler, is on from here.
+  "13.": "--no-turbofan",
+};
+/** V8 recompiles busy WebAssembly in the background, and a process cannot end before that is done. */
+const COMPILE_PRISM_ONCE = "--no-wasm-dynamic-tiering --no-wasm-tier-up --wasm-lazy-validation";
+
+const [, options] = Object.entries(OPTIMISE_LESS).find(([start]) => process.versions.v8.startsWith(start)) ?? [];
+if (isCheck && options) {
   // Node's own modules lose their compiled form when an option of V8 changes, so what a check needs comes first.
   builtIn("node:os");
-  // V8 recompiles busy WebAssembly in the background, and a process cannot end before that is done. The Ruby parser
-  // gains less from it than it costs.
-  v8.setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up --wasm-lazy-validation");
-  // Code that is optimised less is ready sooner, which counts for more in a run of seconds.
-  v8.setFlagsFromString(v8Version >= V8_WITH_MAGLEV ? "--no-turbofan" : "--max-inlined-bytecode-size-cumulative=200");
+  v8.setFlagsFromString(`${options} ${COMPILE_PRISM_ONCE}`);
 }
 
 /** Only the same V8 with the same options can use a compiled form. */
