@@ -5,7 +5,7 @@ import { CONFIG_NAME, type Config, type ConfigProblem, type Severity } from "./c
 import { Folder, type Exclusion } from "./folder.ts";
 
 /** The files whose change calls for `Project.invalidate`, as one glob. */
-export const PROJECT_FILES = `**/{${CONFIG_NAME},.gitignore,.ruby-version,.tool-versions,Gemfile,gems.rb,*.gemspec,tsconfig*.json,jsconfig*.json}`;
+export const PROJECT_FILES = `**/{${CONFIG_NAME},.gitignore,.ruby-version,.tool-versions,Gemfile,gems.rb,*.gemspec,tsconfig*.json,jsconfig*.json,package.json}`;
 
 const PROJECT_FILE_NAME = new RegExp(
   `^(?:${PROJECT_FILES.slice("**/{".length, -1).replaceAll(".", "\\.").replaceAll("*", ".*").replaceAll(",", "|")})$`,

@@ -66,13 +66,18 @@ test("a variable grows in place where it is the only holder", () => {
     fn("xs", "let all = []; xs.forEach((x) => (all = [...all, x])); return all;"),
   ]);
   check(/nothing else holds/, [
-    gathering("all = [...all, x];", "let all = given;"),
     gathering("all = [...all, x];", "let all = []; const first = all;"),
     gathering("all = [...all, x]; show(all);"),
     gathering("all = [...all, x]; later(() => all);"),
+    "export let all = []; for (const x of xs) all = [...all, x];",
+  ]);
+  check("advice", [
+    ...["let all = given;", "let all = given ?? [];", "let { all } = given;"].map((start) =>
+      gathering("all = [...all, x];", start),
+    ),
+    gathering("given = [...given, x];"),
     gathering("all = [...all, x]; if (x.reset) all = given;"),
     gathering("all = all.concat([x]);", "let all = given.first;"),
-    "export let all = []; for (const x of xs) all = [...all, x];",
   ]);
   check("silent", [
     gathering("all = [...all, x]; steps.push(all);"),

@@ -20,8 +20,12 @@ const ADVICE = [
     "const g = {}; for (const r of rs) g[r.k] = [...(g[r.k] ?? []), r];",
     "(g[r.k] ??= []).push(r), on an array of the group's own",
   ],
-  ["copy-in-reduce", "pages.reduce((all, rows) => all.concat(rows))", "all.push(...rows)"],
-  ["copy-in-reduce", "rs.reduce((all, r) => ({ ...all, ...r }))", "Object.assign(all, { ...r })"],
+  ["copy-in-reduce", "pages.reduce((all, rows) => all.concat(rows))", "all.push(...rows), on a copy that is made once"],
+  [
+    "copy-in-reduce",
+    "rs.reduce((all, r) => ({ ...all, ...r }))",
+    "Object.assign(all, { ...r }), on a copy that is made once",
+  ],
   [
     "copy-in-loop",
     "let all = []; for (const r of rs) all = [r, ...all];",
@@ -40,7 +44,12 @@ const ADVICE = [
   [
     "unshift-in-loop",
     "const out = f(); for (const r of rs) out.unshift(r);",
-    "out.push(…), and out.reverse() after the loop",
+    "added.push(…), and out.unshift(...added.reverse()) after the loop",
+  ],
+  [
+    "copy-in-loop",
+    "let all = given; for (const r of rs) all = [...all, r];",
+    "all.push(r), on a copy that is made once",
   ],
 ] as const;
 

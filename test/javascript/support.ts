@@ -12,6 +12,12 @@ export const jsRule = (id: string) => checksOf(javascript, `js/${id}`, OPTIONS);
 /** Code as the body of a function with these parameters. */
 export const fn = (parameters: string, code: string) => `function sample(${parameters}) {\n${code}\n}\n`;
 
+export const FOUND = /^(?!silent$)/;
+
+/** Code in a function that does much else. */
+export const long = (parameters: string, code: string) =>
+  fn(parameters, `${code}\n${"doSomethingElse();\n".repeat(40)}`);
+
 /** The tier of a rule's first finding in some code, with the condition of a conditional fix. */
 export function verdicts(id: string) {
   const { findings } = jsRule(id);

@@ -1,15 +1,10 @@
 import { test } from "node:test";
-import { fn, TS, verdicts } from "./support.ts";
-
-const FOUND = /^(?!silent$)/;
-
-/** Code in a function that does much else. */
-const long = (parameters: string, code: string) => fn(parameters, `${code}\n${"doSomethingElse();\n".repeat(40)}`);
+import { fn, FOUND, long, TS, verdicts } from "./support.ts";
 
 test("a search is reported where both the loop and the list grow with the data", () => {
   const search = "a.filter((x) => b.includes(x));";
   verdicts("includes-in-loop")(FOUND, [
-    ...["a, b", "{ a, b }", "{ a = [], b = [] } = {}"].map((parameters) => fn(parameters, search)),
+    ...["a, b", "{ a, b }", "{ a = [], b } = {}"].map((parameters) => fn(parameters, search)),
     ...[
       "const b = c.filter(isOpen).map(nameOf);",
       "const b = [...c, ...more()];",
@@ -192,13 +187,6 @@ test("a prefix becomes a longer `?:` only where that is felt, or little else is 
   ]);
 });
 
-test("the last part of a name is sliced off only in a loop or in plain code", () => {
-  const check = verdicts("split-last");
-  const last = (separator: string) => `use(s.split("${separator}").pop());`;
-  check(FOUND, [fn("s", last("/")), long("a", `for (const s of a) ${last("/")}`), long("s", last("\\n"))]);
-  check("silent", [long("s", last("/"))]);
-});
-
 test("a long function or a module needs more than its inputs for a Set", () => {
   const check = verdicts("includes-in-loop");
   const search = (a: string, b: string) => `x = ${a}.filter((x) => ${b}.includes(x));`;
@@ -217,6 +205,7 @@ test("a search is left alone where the rounds or the items are few by nature", (
   check(FOUND, ["props", "a.slice(1)", "a.slice(0, 500)", "a.slice(0, -1)"].map(over));
   const local = (made: string) => fn("n", `const ids = ${made}; n.parts.filter((x) => ids.includes(x));`);
   check("silent", [local("namesIn(n.left)"), fn("a, b", "a.filter((prop) => b.includes(prop.name));")]);
+  check("silent", [fn("n", "const [, partIds] = namesIn(n); n.parts.filter((x) => partIds.includes(x));")]);
   check(FOUND, [local("n.rows.map(idOf)"), local("blockedIds()")]);
 
   const dedupe = (o: string) => fn(o, `const out = []; for (const k in ${o}) if (!out.includes(f(k))) out.push(f(k));`);
@@ -253,7 +242,7 @@ test("a search by id is left alone in a package's table, for one kind of item, a
   const waiting = `async ${long("a, b", `for (const x of a) await ${find}`)}`;
   check("silent", [from("some-packs"), picked("a.events"), waiting]);
   check(FOUND, [from("./store.js"), picked("a"), waiting.replaceAll(/\bb\b/g, "users")]);
-  check(FOUND, [`async ${fn("a, b", `for (const x of a) await ${find}`)}`]);
+  check("silent", [`async ${fn("a, b", `for (const x of a) await ${find}`)}`]);
 });
 
 test("a long function is not given a variable for two key arrays of a small object", () => {

@@ -39,6 +39,8 @@ test("the command line's Ruby version outranks the config", () => {
 
 const options = (compilerOptions: object, more = {}): string => JSON.stringify({ compilerOptions, ...more });
 
+const engines = (node: string): Files => ({ "package.json": JSON.stringify({ engines: { node } }) });
+
 const ECMASCRIPT: [string, Files, string | undefined][] = [
   ["target", { "tsconfig.json": '// ours\n{ "compilerOptions": { "target": "ES2020", }, }' }, "2020"],
   ["an edition, in jsconfig", { "app/jsconfig.json": options({ target: "es6" }) }, "2015"],
@@ -65,6 +67,12 @@ const ECMASCRIPT: [string, Files, string | undefined][] = [
     },
     "2020",
   ],
+  ["the oldest Node of engines", engines("^14.17 || >=12.0.0 <13 || >=18"), "2019"],
+  ["a Node just before Object.hasOwn", engines(">= 16"), "2021"],
+  ["a Node with Object.hasOwn", engines("^16.9.0 || >=18"), undefined],
+  ["an ancient Node, which is seldom meant", engines(">=0.10"), "2015"],
+  ["engines without a lower bound", engines("<14"), undefined],
+  ["tsconfig before engines", { ...engines(">=12"), "tsconfig.json": options({ target: "es2022" }) }, "2022"],
   ["a broken tsconfig", { "tsconfig.json": "null {" }, undefined],
   ["the config first", { "tsconfig.json": options({ target: "es5" }), ".hasten.json": '{"ecmaVersion":2022}' }, "2022"],
 ];

@@ -1,7 +1,10 @@
-import { isOfArray, type Growth } from "../facts/accumulators.ts";
+import { isBorrowed, isOfArray, type Growth } from "../facts/accumulators.ts";
 import { asCall } from "../facts/calls.ts";
+import { isEmpty } from "../facts/collectors.ts";
 import { seemsToBe } from "../facts/hints.ts";
+import { firstValue } from "../facts/ownership.ts";
 import { isRepeatable } from "../facts/paths.ts";
+import { bindingOf, type Binding } from "../facts/scopes.ts";
 import { source } from "../file.ts";
 import type { Node } from "../nodes.ts";
 import { operand } from "./expression.ts";
@@ -26,7 +29,19 @@ export function growthInPlace(growth: Growth, target = source(growth.base)): str
   const { form, added, isInFront } = growth;
   const parts = added.map((each) => (form === "concat" ? concatenated(each) : source(each))).join(", ");
   if (!isOfArray(growth)) return `Object.assign(${target}, ${form === "object" ? `{ ${parts} }` : parts})`;
-  return isInFront ? `${target}.push(…), and ${target}.reverse() after the loop` : `${target}.push(${parts})`;
+  return isInFront ? frontInPlace(target, bindingOf(growth.base)) : `${target}.push(${parts})`;
+}
+
+/** The same for an accumulator, which must not grow in place while it is someone else's. */
+export function accumulationInPlace(growth: Growth, binding: Binding): string {
+  return `${growthInPlace(growth)}${isBorrowed(binding) ? ", on a copy that is made once" : ""}`;
+}
+
+/** What builds a list from its front. `reverse` would also turn round the items that the list starts with. */
+export function frontInPlace(target: string, binding: Binding | undefined): string {
+  return binding && isEmpty(firstValue(binding))
+    ? `${target}.push(…), and ${target}.reverse() after the loop`
+    : `added.push(…), and ${target}.unshift(...added.reverse()) after the loop`;
 }
 
 /** An argument of `concat` as one of `push`. */

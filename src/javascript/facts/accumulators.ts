@@ -1,11 +1,13 @@
+import { anyStartsIn } from "../../engine/text.ts";
 import { fileOf } from "../file.ts";
 import { bare, isFunction, isInvocation, keyName, wrapped, type Node } from "../nodes.ts";
 import { typeWritten } from "./annotations.ts";
 import { asCall, builtinName, callOn } from "./calls.ts";
+import { isEmpty } from "./collectors.ts";
 import { looksLike } from "./hints.ts";
 import { isWrittenByKey, typeOf } from "./kinds.ts";
-import { firstValue, reductionOf } from "./ownership.ts";
-import { isSamePath } from "./paths.ts";
+import { firstValue, reductionOf, runsInPlace } from "./ownership.ts";
+import { isSamePath, pathKey } from "./paths.ts";
 import { once } from "./remember.ts";
 import { referencesOf, writesOf, type Binding } from "./scopes.ts";
 
@@ -49,6 +51,13 @@ export function growthOf(node: Node, isBase: (copied: Node) => boolean): Growth 
 
 export const isOfArray = ({ form }: Growth): boolean => form === "array" || form === "concat";
 
+/** Whether each round adds the contents of another collection, and not single items. */
+export function addsMany({ form, added }: Growth): boolean {
+  const isItem = (part: Node): boolean => /^(?:Array|Object)Expression$/.test(part.type);
+  if (form === "concat" || form === "assign") return !added.every(isItem);
+  return added.some(({ type }) => type === "SpreadElement");
+}
+
 /** Whether a value is written as an array without holes, or an object without accessors: a copy is just like it. */
 export function isLikeItsCopy(value: Node | undefined, isArray: boolean): boolean {
   const [node, type] = [bare(value), typeOf(bare(value))];
@@ -62,6 +71,29 @@ const valuesOf = (binding: Binding): (Node | undefined)[] => [
   firstValue(binding),
   ...writesOf(binding).map(({ parent }) => (parent.type === "AssignmentExpression" ? parent.right : undefined)),
 ];
+
+/** Whether a variable may hold a collection that came from elsewhere, such as the caller's. */
+export const isBorrowed = once((binding: Binding): boolean => {
+  const isForeign = (value: Node | undefined): boolean => {
+    const node = bare(value);
+    if (node?.type === "LogicalExpression") return isForeign(node.left) || isForeign(node.right);
+    if (node?.type === "ConditionalExpression") return isForeign(node.consequent) || isForeign(node.alternate);
+    return !!node && pathKey(node) !== undefined && !isSamePath(node, binding.id);
+  };
+  const isDeclaredAlone = binding.declaration.type === "VariableDeclarator" && binding.declaration.id === binding.id;
+  return (!firstValue(binding) && !isDeclaredAlone) || valuesOf(binding).some(isForeign);
+});
+
+const resetsOf = once((binding: Binding) =>
+  writesOf(binding).filter(({ parent }) => parent.type === "AssignmentExpression" && isEmpty(parent.right)),
+);
+
+const resetsElsewhere = once((binding: Binding) => resetsOf(binding).some((id) => !runsInPlace(id, binding)));
+
+/** Whether a variable starts afresh within a loop, or in a function that the loop may call. It then holds one batch. */
+export function isResetIn(binding: Binding, loop: Node): boolean {
+  return anyStartsIn(resetsOf(binding), loop) || resetsElsewhere(binding);
+}
 
 const plainKindOf = once((binding: Binding): "array" | "object" | undefined => {
   const values = valuesOf(binding).filter(

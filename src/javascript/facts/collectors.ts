@@ -6,9 +6,14 @@ import { once } from "./remember.ts";
 import { referencesOf, writesOf, type Binding } from "./scopes.ts";
 import { isDiscarded, useOf } from "./uses.ts";
 
+/** Whether a value is written as `[]`. */
+export function isEmpty(value: Node | undefined): boolean {
+  const node = bare(value);
+  return node?.type === "ArrayExpression" && node.elements.length === 0;
+}
+
 export function startsEmpty(binding: Binding): boolean {
-  const first = bare(firstValue(binding));
-  return first?.type === "ArrayExpression" && first.elements.length === 0 && writesOf(binding).length === 0;
+  return isEmpty(firstValue(binding)) && writesOf(binding).length === 0;
 }
 
 /** The call that adds one item at a mention, as a statement of its own. */

@@ -1,8 +1,9 @@
 import { anyStartsIn } from "../../engine/text.ts";
 import { fileOf } from "../file.ts";
-import { bare, isInvocation, type Node } from "../nodes.ts";
-import type { Call } from "./calls.ts";
+import { ancestry, bare, isInvocation, numberValue, type Node } from "../nodes.ts";
+import { asCall, type Call } from "./calls.ts";
 import { isPropertyWritten, marksOn, stabilityOf } from "./changes.ts";
+import { isEmpty } from "./collectors.ts";
 import { copyOfCollection } from "./copies.ts";
 import { looksLike, mayBeArray } from "./hints.ts";
 import { inputsOf, invariantAt, isBornIn, type Invariant } from "./invariance.ts";
@@ -10,14 +11,15 @@ import { keyArray } from "./key-arrays.ts";
 import { kindOf } from "./kinds.ts";
 import { repeatingLoop, type Loop } from "./loops.ts";
 import { nameOf, namesMember, namesSettings, namesStructure, namesVocabulary, wordsIn } from "./names.ts";
+import { functionOf } from "./ownership.ts";
 import { rootOf, stepsOf } from "./paths.ts";
 import { isInPlainCode } from "./plain.ts";
 import { Scale, scaleOf, scaleOfRounds } from "./scale.ts";
 import { bindingOf, resolved } from "./scopes.ts";
 import type { Search } from "./searches.ts";
-import { waitsInRound } from "./seldom.ts";
-import { mostItems } from "./sizes.ts";
-import { anchorOf, isBehindCall, isBehindTest, isForOneKind } from "./statements.ts";
+import { functionName, waitsInRound } from "./seldom.ts";
+import { countedBy, mostItems } from "./sizes.ts";
+import { anchorOf, isBehindTest, isForOneKind, isSeldomReached } from "./statements.ts";
 
 /** Searching fewer items than this is about as fast as building a Set and asking it. */
 const FEWEST_ITEMS = 40;
@@ -50,30 +52,65 @@ function mayBeTextSearch({ receiver }: Call, needle: Node): boolean {
 }
 
 /** Whether a search is for an id. What has an id is a record, and records come in numbers. */
-export function isForId({ needle, by }: Search): boolean {
+function isForId({ needle, by }: Search): boolean {
   return /^(?:id|uuid|sku|email)$/.test(wordsIn(by?.name ?? nameOf(needle) ?? "").at(-1) ?? "");
 }
 
 /** Whether a loop goes through the fields of one record, to keep or drop those that a list names. */
 function picksFields(list: Node, loop: Loop | undefined): boolean {
-  const object =
-    loop?.node.type === "ForInStatement" ? loop.subject : loop?.subject && keyArray(resolved(loop.subject))?.object;
-  return !!object && (namesSettings(object) || namesStructure(list));
+  const counted = loop && countedBy(loop);
+  const object = loop?.node.type === "ForInStatement" ? counted : counted && keyArray(resolved(counted))?.object;
+  return (
+    !!object && (namesSettings(object) || namesStructure(list) || /^(?:keys|props|fields)To/.test(nameOf(list) ?? ""))
+  );
+}
+
+/** Whether code is meant for short lists: its function is named so, or it stands behind `list.length < 10`. */
+function isForFew(node: Node): boolean {
+  const home = functionOf(node);
+  const isBehindLimit = (at: Node): boolean => {
+    const test = "consequent" in at.parent && at.parent.consequent === at ? bare(at.parent.test) : undefined;
+    if (test?.type !== "BinaryExpression" || !/^<=?$/.test(test.operator)) return false;
+    return nameOf(test.left) === "length" && (numberValue(resolved(test.right)) ?? Infinity) <= FEWEST_ITEMS;
+  };
+  return wordsIn(functionName(home) ?? "").includes("small") || Array.from(ancestry(node, home)).some(isBehindLimit);
+}
+
+/** Whether a list is empty unless the caller says otherwise. */
+function defaultsToEmpty(list: Node): boolean {
+  const holder = bindingOf(list)?.id.parent;
+  return holder?.type === "AssignmentPattern" && isEmpty(holder.right);
+}
+
+/** Whether a loop goes through the few items that pass a test, or through a list that may not be there at all. */
+function isOverSome({ subject }: Loop): boolean {
+  return !!asCall(subject, "filter") || bare(subject)?.type === "LogicalExpression";
+}
+
+/** Whether a list that is searched before each addition may grow long enough for a Set beside it. */
+export function repaysSetBeside({ node }: Call, search: Search, loop: Node, until: Loop | undefined): boolean {
+  const [rounds, isById] = [scaleOfRounds(node, until), isForId(search)];
+  if ((!isById && rounds < Scale.given) || isForFew(node) || waitsInRound(node)) return false;
+  return isInPlainCode(node) || rounds === Scale.data || (isById && !isBehindTest(node, loop));
 }
 
 /** A Set loses on a few items or a few searches, so there must be a sign that both grow with the data. */
 function repaysIndex({ node, receiver }: Call, search: Search, outermost: Loop): boolean {
   const [list, rounds] = [scaleOf(receiver), scaleOfRounds(node, outermost.outer)];
-  if (picksFields(receiver, node.loop)) return false;
+  if (picksFields(receiver, node.loop) || isForFew(node)) return false;
+  if (list < Scale.data && (waitsInRound(node) || (rounds < Scale.data && defaultsToEmpty(receiver)))) return false;
   // The table is built for certain, while such a search may hardly ever run.
   const { node: loop } = node.loop ?? outermost;
-  if (isBehindTest(node, loop) && list < (isBehindCall(node, loop) ? Scale.data : Scale.given)) return false;
+  if (isBehindTest(node, loop) && list < (isSeldomReached(node, loop) ? Scale.data : Scale.given)) return false;
   if (rounds < Scale.given && isForOneKind(node, loop)) return false;
+  const isPlain = isInPlainCode(node);
+  if (!isPlain && rounds < Scale.data && isSeldomReached(node, loop)) return false;
+  if (!isPlain && list < Scale.data && isOverSome(node.loop ?? outermost)) return false;
   if (isForId(search)) return list >= Scale.given || rounds >= (search.by ? Scale.unknown : Scale.given);
   if (list === Scale.data) return rounds >= Scale.unknown;
   if (rounds < Scale.given || namesMember(rootOf(search.needle))) return false;
   // Most lists that a long function is given are short. One that each round makes anew is worth moving all the same.
-  return rounds === Scale.data || isInvocation(bare(receiver)) || isInPlainCode(node);
+  return rounds === Scale.data || isInvocation(bare(receiver)) || isPlain;
 }
 
 /** The loop in each round of which the same list is searched for something else. */
@@ -94,7 +131,5 @@ export function repeatedSearch(call: Call, search: Search): Invariant | undefine
   if (anyStartsIn(marksOn(call.receiver, "change"), anchorOf(around) ?? around)) return undefined;
   const varies = (path: Node): boolean =>
     isBornIn(path, around) || stabilityOf(path, { node: around, start: around.start, end: around.end }) === "changes";
-  if (!inputsOf(needle)?.some(varies)) return undefined;
-  const isLost = scaleOf(call.receiver) < Scale.data && !isInPlainCode(call.node) && waitsInRound(call.node);
-  return isLost ? undefined : invariant;
+  return inputsOf(needle)?.some(varies) ? invariant : undefined;
 }

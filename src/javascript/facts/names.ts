@@ -26,6 +26,8 @@ const endsIn = (list: string): ((node: Node) => boolean) => {
 export const namesData = endsIn(`ids rows records documents docs files lines words messages posts pages users customers
   accounts orders products transactions employees students invoices payments emails contacts articles tickets`);
 
+export const namesText = endsIn("text content contents body csv line row sentence");
+
 export const namesSettings = endsIn("options opts config settings");
 
 export const namesError = endsIn("err error");

@@ -1,13 +1,15 @@
-import { startingIn } from "../../engine/text.ts";
+import { anyStartsIn, startingIn } from "../../engine/text.ts";
 import { fileOf, type SourceFile } from "../file.ts";
 import { isFunction, type Node } from "../nodes.ts";
-import { isOfArray, type Growth } from "./accumulators.ts";
+import { addsMany, isOfArray, type Growth } from "./accumulators.ts";
 import { asCall, builtinName, callOn, type Call } from "./calls.ts";
 import { BUILTIN_RESULTS, READERS } from "./core.ts";
 import { repeatingLoop } from "./loops.ts";
+import { nameOf } from "./names.ts";
 import { functionOf } from "./ownership.ts";
 import { once } from "./remember.ts";
-import { growsWithData, isSetByProgram, isWorthAChange } from "./scale.ts";
+import { growsWithData, isSetByProgram, isWorthAChange, Scale, scaleOfRounds } from "./scale.ts";
+import { waitsInRound } from "./seldom.ts";
 import { isBehindTest } from "./statements.ts";
 
 /** In characters. In a longer function, one line is seldom much of the work. */
@@ -37,16 +39,31 @@ export function isCheapCopy(growth: Growth): boolean {
 
 const callsOf = once(({ index }: SourceFile) => [...index.all("CallExpression")].sort((a, b) => a.start - b.start));
 
+const blockingCallsOf = once((file: SourceFile) =>
+  callsOf(file).filter(({ callee }) => nameOf(callee)?.endsWith("Sync")),
+);
+
+/** Whether a copy is lost in its round: that waits or reads files, or is one of a few that each add a whole batch. */
+export function isDwarfedCopy(growth: Growth): boolean {
+  const { node } = growth;
+  if (addsMany(growth) && !isInPlainCode(node) && scaleOfRounds(node) < Scale.data) return true;
+  const loop = repeatingLoop(node);
+  const round = loop && { start: loop.subject?.end ?? loop.node.start, end: loop.node.end };
+  return waitsInRound(node) || (!!round && anyStartsIn(blockingCallsOf(fileOf(node)), round));
+}
+
 const LONGEST_LITTLE = 350;
 const MOST_OTHER_CALLS = 2;
 
 /** Whether the function around a node is very short, and calls little but built-ins. */
-function doesLittleElse(node: Node): boolean {
+export function doesLittleElse(node: Node): boolean {
   const home = functionOf(node);
   if (!isFunction(home)) return isInPlainCode(node);
   if (home.body.end - home.body.start > LONGEST_LITTLE) return false;
   const isOther = (call: Node): boolean =>
-    !BUILTIN_RESULTS.has(builtinName(call) ?? "") && !READERS.has(asCall(call)?.name ?? "");
+    !BUILTIN_RESULTS.has(builtinName(call) ?? "") &&
+    !READERS.has(asCall(call)?.name ?? "") &&
+    !asCall(call, "push", "pop", "shift");
   return startingIn(callsOf(fileOf(node)), home).filter(isOther).length <= MOST_OTHER_CALLS;
 }
 

@@ -3,7 +3,7 @@ import { bare, isCalled, isInvocation, isMember, numberValue, type Node } from "
 import { asCall, builtinName, callOn, type Invocation } from "./calls.ts";
 import { marksOn } from "./changes.ts";
 import { repeatingLoop, type Loop } from "./loops.ts";
-import { namesData, namesLevels, namesMembers, namesSettings, namesStructure } from "./names.ts";
+import { lastWordOf, namesData, namesLevels, namesMembers, namesSettings, namesStructure } from "./names.ts";
 import { functionOf } from "./ownership.ts";
 import { stepsOf } from "./paths.ts";
 import { remember } from "./remember.ts";
@@ -29,9 +29,10 @@ const strongest = (scales: readonly Scale[]): Scale =>
 /** From this many items on, a count that is written out is one of data. */
 const MANY = 40;
 
-/** A variable that is set here and called just `ids` as often holds the identifiers of some syntax. */
+/** A variable that is set here and called just `ids`, or ids from a tuple, as often holds the identifiers of some syntax. */
 function isVague(node: Node): boolean {
   const binding = bindingOf(node);
+  if (binding?.id.parent.type === "ArrayPattern") return lastWordOf(node) === "ids";
   return binding?.name === "ids" && !!initialValue(binding);
 }
 

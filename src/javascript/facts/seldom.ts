@@ -1,16 +1,6 @@
 import { anyStartsIn } from "../../engine/text.ts";
-import {
-  bare,
-  isCallback,
-  isFunction,
-  isInvocation,
-  isMember,
-  keyName,
-  stringValue,
-  wrapped,
-  type Node,
-} from "../nodes.ts";
-import { asCall, callTaking, type Call } from "./calls.ts";
+import { bare, isCallback, isFunction, isInvocation, isMember, keyName, wrapped, type Node } from "../nodes.ts";
+import { asCall, callTaking } from "./calls.ts";
 import { marksOn } from "./changes.ts";
 import { waitsIn } from "./effects.ts";
 import { isBornIn } from "./invariance.ts";
@@ -49,7 +39,7 @@ const isAside = inherited((node) => {
 });
 
 /** The name under which a function is declared or stored. */
-function functionName(fn: Node): string | undefined {
+export function functionName(fn: Node): string | undefined {
   const { parent } = wrapped(fn);
   if ("id" in fn && fn.id) return nameOf(fn.id);
   if (parent.type === "VariableDeclarator") return nameOf(parent.id);
@@ -134,11 +124,6 @@ export function isDwarfed(node: Node): boolean {
   if (loop) return waitsInRound(node);
   const home = node.scope.home.node;
   return readsRarity(node) || isConstructor(home) || (isFunction(home) && home.async === true && waitsIn(home));
-}
-
-/** The same for a `split` into the few parts of a name or a path. A text may have any number of lines or words. */
-export function isDwarfedSplit({ node, args }: Call): boolean {
-  return /^\S$/.test(stringValue(args[0]) ?? "") && isDwarfed(node);
 }
 
 /** Whether a value is made once for each object or program: for a field in a constructor, or for a module's variable. */

@@ -75,9 +75,11 @@ export function isBehindTest(node: Node, loop: Node): boolean {
   return testsBefore(node, loop).length > 0;
 }
 
-/** Whether a node is reached only where a call such as `isSame(a, b)` says so. */
-export function isBehindCall(node: Node, loop: Node): boolean {
-  return testsBefore(node, loop).some((test) => isInvocation(bare(test)));
+/** Whether a node is reached only where a call such as `isSame(a, b)` says so, or three tests in a row do. */
+export function isSeldomReached(node: Node, loop: Node): boolean {
+  return testsBefore(node, loop)
+    .map((test) => bare(test))
+    .some((test) => isInvocation(test) || (test.type === "LogicalExpression" && test.left.type === test.type));
 }
 
 /** Whether a guard such as `if (event.name !== "start") continue` lets only one kind of item get as far as a node. */

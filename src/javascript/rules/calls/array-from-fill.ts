@@ -3,6 +3,7 @@ import { argumentsOf, asCall, builtinName, callOn, copiedBy } from "../../facts/
 import { named } from "../../facts/conditions.ts";
 import { isReadableAt } from "../../facts/invariance.ts";
 import { kindOf } from "../../facts/kinds.ts";
+import { isInPlainCode } from "../../facts/plain.ts";
 import { bindingOf, isFixed, resolved, seesGlobal } from "../../facts/scopes.ts";
 import { isMadeOnce } from "../../facts/seldom.ts";
 import { isNothing } from "../../facts/uses.ts";
@@ -82,8 +83,8 @@ export const arrayFromFill: JsRule = {
     if (!length || !value || !seesGlobal(node, "Array") || (!from && !isInvocation(bare(blank)))) return;
 
     const whole = next?.node ?? node;
-    // A table of a fixed size that is made once does not grow with the data.
-    if (isMadeOnce(whole) && !/[a-z]/.test(source(length))) return;
+    // A table of a fixed size does not grow with the data, and is most often made once.
+    if (!/[a-z]/.test(source(length)) && (isMadeOnce(whole) || (!node.loop && !isInPlainCode(node)))) return;
     // Without a type argument the array is of `any`, which does no harm where its place has a type.
     const isInferred =
       whole.parent.type === "VariableDeclarator" &&

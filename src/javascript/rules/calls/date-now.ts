@@ -1,6 +1,9 @@
+import { startingIn } from "../../../engine/text.ts";
 import { rewrite } from "../../edits/expression.ts";
 import { argumentsOf, builtinName, callOn, callTaking } from "../../facts/calls.ts";
-import { bare, isMember, keyName, wrapped, type Node } from "../../nodes.ts";
+import { anchorOf } from "../../facts/statements.ts";
+import { fileOf } from "../../file.ts";
+import { bare, isFunction, isMember, keyName, wrapped, type Node } from "../../nodes.ts";
 import type { JsRule } from "../../rule.ts";
 
 /** The expression that turns a date into its milliseconds. */
@@ -13,6 +16,14 @@ function asNumber(date: Node): Node | undefined {
       : undefined;
   if (parent.type === "BinaryExpression" && /^[-*/%]$/.test(parent.operator)) return date;
   return parent.type === "UnaryExpression" && parent.operator === "+" ? parent : undefined;
+}
+
+/** Whether a clock is read only where there is no `performance`, which is nowhere today. */
+function isFallback(date: Node): boolean {
+  const home = date.scope.home.node;
+  const { start } = isFunction(home) ? home : (anchorOf(date) ?? date);
+  const earlier = startingIn(fileOf(date).index.variables.get("performance") ?? [], { start, end: date.start });
+  return earlier.some((id) => !callOn(id));
 }
 
 export const dateNow: JsRule = {
@@ -33,6 +44,6 @@ export const dateNow: JsRule = {
     // The polyfill of `Date.now` cannot call it.
     const holder = node.scope.home.node.parent;
     const isPolyfill = "left" in holder && isMember(bare(holder.left)) && keyName(bare(holder.left)) === "now";
-    return whole && !isPolyfill ? { span: whole, edits: rewrite(whole, "Date.now()") } : undefined;
+    return whole && !isPolyfill && !isFallback(node) ? { span: whole, edits: rewrite(whole, "Date.now()") } : undefined;
   },
 };

@@ -1,14 +1,22 @@
-import { growthInPlace } from "../../edits/advice.ts";
+import { accumulationInPlace } from "../../edits/advice.ts";
 import { additionFor, openedUp } from "../../edits/growth.ts";
 import { replaceDiscarded } from "../../edits/statements.ts";
-import { growthOf, holdsOnlyPlain, isInLoopOver, isOfArray } from "../../facts/accumulators.ts";
+import {
+  addsMany,
+  growthOf,
+  holdsOnlyPlain,
+  isBorrowed,
+  isInLoopOver,
+  isOfArray,
+  isResetIn,
+} from "../../facts/accumulators.ts";
 import { named } from "../../facts/conditions.ts";
 import { canBe } from "../../facts/hints.ts";
 import { isBornIn } from "../../facts/invariance.ts";
 import { repeatingLoop } from "../../facts/loops.ts";
 import { isOwned, isSharedIn, loopWithin, reductionOf } from "../../facts/ownership.ts";
 import { isSamePath } from "../../facts/paths.ts";
-import { isCheapCopy } from "../../facts/plain.ts";
+import { isCheapCopy, isDwarfedCopy } from "../../facts/plain.ts";
 import { isWorthAChange } from "../../facts/scale.ts";
 import { bindingOf } from "../../facts/scopes.ts";
 import { isDiscarded } from "../../facts/uses.ts";
@@ -68,8 +76,11 @@ export const copyInLoop: JsRule = {
       isInLoopOver(node, binding)
     )
       return;
+    if (isResetIn(binding, outermost) || isDwarfedCopy(growth)) return;
+    // What comes from elsewhere has to be copied once, which is all that a few batches cost.
+    if (isBorrowed(binding) && addsMany(growth)) return;
 
-    const addition = isDiscarded(assignment) ? additionFor(growth, binding) : undefined;
+    const addition = isDiscarded(assignment) && !isBorrowed(binding) ? additionFor(growth, binding) : undefined;
     const isPrivate = isOwned(binding, node, outermost.end) && holdsOnlyPlain(binding, isOfArray(growth));
     if (addition && isPrivate ? isCheapCopy(growth) : !isWorthAChange(node)) return;
     const noun = isOfArray(growth) ? "an array" : "a plain object";
@@ -81,7 +92,7 @@ export const copyInLoop: JsRule = {
         !isPrivate && `${named(growth.base)} is ${noun} that nothing else holds`,
         ...(addition?.conditions ?? []),
       ],
-      faster: addition?.code ?? growthInPlace(growth),
+      faster: addition?.code ?? accumulationInPlace(growth, binding),
       workload: isOfArray(growth) ? growth.form : "object",
     };
   },

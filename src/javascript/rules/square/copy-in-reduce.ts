@@ -1,5 +1,5 @@
 import { replace, type Edit } from "../../../engine/edits.ts";
-import { growthInPlace } from "../../edits/advice.ts";
+import { accumulationInPlace } from "../../edits/advice.ts";
 import { operand, rewrite } from "../../edits/expression.ts";
 import { additionFor, openedUp, type Addition } from "../../edits/growth.ts";
 import { replaceWith } from "../../edits/statements.ts";
@@ -9,7 +9,7 @@ import { canBe, looksLike, mayBeArray } from "../../facts/hints.ts";
 import { isFresh, kindOf } from "../../facts/kinds.ts";
 import { isUnshared, keepsToItself, reductionOf } from "../../facts/ownership.ts";
 import { isSamePath } from "../../facts/paths.ts";
-import { isCheapCopy } from "../../facts/plain.ts";
+import { isCheapCopy, isDwarfedCopy } from "../../facts/plain.ts";
 import { growsWithData, isWorthAChange } from "../../facts/scale.ts";
 import { bindingOf } from "../../facts/scopes.ts";
 import { resultsOf } from "../../facts/statements.ts";
@@ -100,13 +100,13 @@ export const copyInReduce: JsRule = {
     if (!kindOf(call.receiver) && fileOf(node).index.methods.has(call.name)) return;
     if (seed && growth.form === "concat" && (!canBe(seed, "array") || looksLike(seed) === "string")) return;
     // Each step is kept, as for a history, and so each needs its own copy.
-    if (!isUnshared(binding, node) || isInLoopOver(node, binding)) return;
+    if (!isUnshared(binding, node) || isInLoopOver(node, binding) || isDwarfedCopy(growth)) return;
 
     const addition = seed && keepsToItself(binding) ? additionFor(growth, binding) : undefined;
     const edits = addition && inPlace(growth, addition);
     const workload = addition?.givesTarget ? "assign" : isOfArray(growth) ? growth.form : "object";
     if (!seed || !addition || !edits)
-      return growsWithData(node) ? { span: node, faster: growthInPlace(growth), workload } : undefined;
+      return growsWithData(node) ? { span: node, faster: accumulationInPlace(growth, binding), workload } : undefined;
     const isOwn = isFresh(seed) && isLikeItsCopy(seed, isOfArray(growth));
     // A copy of the start value costs about as much as a few rounds save.
     if (isOwn ? isCheapCopy(growth) : !isWorthAChange(node)) return;

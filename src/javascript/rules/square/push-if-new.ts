@@ -4,10 +4,9 @@ import { nameAfter, withLocal } from "../../edits/locals.ts";
 import { replaceDiscarded } from "../../edits/statements.ts";
 import { changesOf, pushesBefore, startsEmpty } from "../../facts/collectors.ts";
 import { named } from "../../facts/conditions.ts";
-import { isForId } from "../../facts/lookups.ts";
+import { repaysSetBeside } from "../../facts/lookups.ts";
 import { repeatingLoop } from "../../facts/loops.ts";
 import { isOwned, loopWithin, reductionOf } from "../../facts/ownership.ts";
-import { growsWithData } from "../../facts/scale.ts";
 import { bindingOf, seesGlobal } from "../../facts/scopes.ts";
 import { SEARCHES, searchIn } from "../../facts/searches.ts";
 import { anchorOf } from "../../facts/statements.ts";
@@ -49,7 +48,7 @@ export const pushIfNew = methodRule({
     const reduction = reductionOf(binding);
     const loop = reduction?.call.node ?? loopWithin(call.node, binding)?.node;
     if (!loop || !anyStartsIn(changesOf(binding), loop)) return;
-    if (!isForId(search) && !growsWithData(call.node, (reduction?.call.node ?? binding.id).loop)) return;
+    if (!repaysSetBeside(call, search, loop, (reduction?.call.node ?? binding.id).loop)) return;
     const pushes = pushesBefore(binding, loop.end);
     // A list that also shrinks is a stack or a queue, and stays short.
     if (pushes === "other changes") return;

@@ -1,12 +1,14 @@
 import { replace } from "../../../engine/edits.ts";
 import { firstIndex, startingIn } from "../../../engine/text.ts";
+import { frontInPlace } from "../../edits/advice.ts";
 import { spanOf } from "../../edits/expression.ts";
 import { addBefore } from "../../edits/statements.ts";
-import { additionAt, startsEmpty } from "../../facts/collectors.ts";
+import { additionAt, isEmpty, startsEmpty } from "../../facts/collectors.ts";
 import { repeatingLoop } from "../../facts/loops.ts";
-import { isOwned, loopWithin, reductionOf, staysInPlace } from "../../facts/ownership.ts";
+import { firstValue, isOwned, loopWithin, reductionOf, staysInPlace } from "../../facts/ownership.ts";
 import { growsWithData } from "../../facts/scale.ts";
 import { bindingOf, referencesOf } from "../../facts/scopes.ts";
+import { countedBy } from "../../facts/sizes.ts";
 import { anchorOf, statementAfter } from "../../facts/statements.ts";
 import { mayBeArray } from "../../facts/hints.ts";
 import { isFunction } from "../../nodes.ts";
@@ -34,10 +36,9 @@ export const unshiftInLoop = methodRule({
     const binding = repeatingLoop(call.node) && bindingOf(call.receiver);
     if (!binding || !additionAt(call.receiver, "unshift") || !mayBeArray(call.receiver)) return;
     if (!growsWithData(call.node, (reductionOf(binding)?.call.node ?? binding.id).loop)) return;
-    const advice = {
-      span: spanOf(call),
-      faster: `${binding.name}.push(…), and ${binding.name}.reverse() after the loop`,
-    };
+    // A count of items to put before others is a small one.
+    if (!isEmpty(firstValue(binding)) && !(call.node.loop && countedBy(call.node.loop))) return;
+    const advice = { span: spanOf(call), faster: frontInPlace(binding.name, binding) };
     // An accumulator that is only added to and handed on.
     if (reductionOf(binding)) return referencesOf(binding).length === 2 ? advice : undefined;
     const loop = loopWithin(call.node, binding);

@@ -2,9 +2,11 @@ import { answer, operand, spanOf } from "../../edits/expression.ts";
 import { argumentsOf } from "../../facts/calls.ts";
 import { ifKind, named } from "../../facts/conditions.ts";
 import { canBe, looksLike } from "../../facts/hints.ts";
-import { isRepeatable } from "../../facts/paths.ts";
+import { isBornIn } from "../../facts/invariance.ts";
+import { isRepeatable, rootOf } from "../../facts/paths.ts";
 import { flagsOf } from "../../facts/regex.ts";
 import { asksIfPresent } from "../../facts/results.ts";
+import { bindingOf } from "../../facts/scopes.ts";
 import { bare, isOptional } from "../../nodes.ts";
 import { methodRule } from "../../rule.ts";
 import { TEXT, varying } from "../../workloads.ts";
@@ -39,6 +41,9 @@ export const matchAsTest = methodRule({
     const flags = flagsOf(pattern);
     const isLiteral = bare(pattern).type === "RegExpLiteral";
     if (/[gy]/.test(flags ?? "") && !isLiteral) return;
+    // A caller's regex may well have the `g` flag, and each round would then start where the last one ended.
+    const [given, { loop }] = [bindingOf(rootOf(pattern)), call.node];
+    if (loop && flags === undefined && given?.kind === "parameter" && !isBornIn(pattern, loop.node)) return;
     // The two change places, so one of them must not care which runs first.
     if (!isLiteral && !isRepeatable(pattern) && !isRepeatable(call.receiver)) return;
 

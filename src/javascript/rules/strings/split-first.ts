@@ -3,8 +3,8 @@ import { spanOf } from "../../edits/expression.ts";
 import { argumentsOf } from "../../facts/calls.ts";
 import { ifKind } from "../../facts/conditions.ts";
 import { canBe } from "../../facts/hints.ts";
+import { isPropertyKey, isWorthCuttingShort } from "../../facts/pieces.ts";
 import { itemTakenFrom, patternTaking } from "../../facts/results.ts";
-import { isDwarfedSplit } from "../../facts/seldom.ts";
 import { methodRule } from "../../rule.ts";
 import { varying } from "../../workloads.ts";
 
@@ -14,7 +14,8 @@ export const splitFirst = methodRule({
   message: "`split` cuts up the whole string, and only the first piece is used.",
   why:
     "With a limit, `split` stops after that many pieces. The gain grows with the number of separators in the " +
-    "string, and is small where there is only one.",
+    "string, and is small where there is only one. On a literal or a property's name the limit is slower, as V8 " +
+    "keeps the pieces of such a string only where `split` has no limit. So keys are left alone.",
   grows: true,
   examples: [
     {
@@ -34,7 +35,7 @@ export const splitFirst = methodRule({
   match(call) {
     const [taken, [separator] = []] = [itemTakenFrom(call.node), argumentsOf(call, 1)];
     if (!separator || (taken?.index !== 0 && !patternTaking(call.node)) || !canBe(call.receiver, "string")) return;
-    if (isDwarfedSplit(call)) return;
+    if (!isWorthCuttingShort(call, separator) || isPropertyKey(call.receiver)) return;
 
     return {
       span: spanOf(call, taken?.node),

@@ -4,10 +4,9 @@ import { fromName, spanOf } from "../../edits/expression.ts";
 import { argumentsOf } from "../../facts/calls.ts";
 import { ifKind } from "../../facts/conditions.ts";
 import { canBe } from "../../facts/hints.ts";
-import { isInPlainCode } from "../../facts/plain.ts";
+import { isWorthCuttingShort } from "../../facts/pieces.ts";
 import { itemTakenFrom } from "../../facts/results.ts";
 import { resolved } from "../../facts/scopes.ts";
-import { isDwarfedSplit } from "../../facts/seldom.ts";
 import { source } from "../../file.ts";
 import { stringValue } from "../../nodes.ts";
 import { methodRule } from "../../rule.ts";
@@ -42,9 +41,7 @@ export const splitLast = methodRule({
     const [taken, [separator] = []] = [itemTakenFrom(call.node), argumentsOf(call, 1)];
     if (!separator || taken?.index !== -1 || !canBe(call.receiver, "string")) return;
     const [mark, { receiver, node }] = [stringValue(resolved(separator)), call];
-    if (mark?.length !== 1 || isDwarfedSplit(call)) return;
-    // The rewrite is longer, and a name or a path has few parts.
-    if (mark.trim() && !node.loop && !isInPlainCode(node)) return;
+    if (mark?.length !== 1 || !isWorthCuttingShort(call, separator)) return;
 
     const span = spanOf(call, taken.node);
     const { name, lead } = nameFor(receiver, "text");

@@ -1,0 +1,104 @@
+import { test } from "node:test";
+import { fn, FOUND, long, TS, verdicts } from "./support.ts";
+
+for (const [id, piece] of Object.entries({ "split-first": "[0]", "split-last": ".pop()" })) {
+  test(`${id} needs a text of many pieces, or little code that works on its input`, () => {
+    const cut = (text: string, mark = ":") => `use(${text}.split("${mark}")${piece});`;
+    verdicts(id)(FOUND, [
+      ...["s", "s.route", "s.trim()", '(s ?? "")', "String(s)", "`/${s}`"].map((text) => fn("s", cut(text))),
+      ...[fn("a", `for (const s of a) ${cut("s")}`), fn("a", `a.map((s) => { ${cut("s.name")} });`)],
+      ...[long("s", cut("s", "\\n")), long("s", cut("s", " ")), long("line", cut("line", ","))],
+      `const s = read(); ${cut("s")}`,
+      fn("a, b", cut("a.name") + cut("b.name")),
+      fn("s", cut("s")) + `const other = (s) => s.split(":")[1];`,
+    ]);
+    verdicts(id)("silent", [
+      ...[long("s", cut("s")), long("a", `for (const s of a) ${cut("s")}`)],
+      ...[fn("", cut("this.url")), fn("s", cut("nameOf(s)")), cut("new Date().toISOString()", "T")],
+      fn("n", `for (const s of n.parts) ${cut("s")}`),
+      fn("s", `${cut("s.route", " ")} use(s.route.split(" ")[1]);`),
+    ]);
+    verdicts(id)("silent", [fn("s: Corner", cut("s", "-"))], TS);
+    verdicts(id)(FOUND, [fn("s: string", cut("s", "-"))], TS);
+  });
+}
+
+test("a key gets no limit, which would slow its split down", () => {
+  const keys = (piece: string) => [
+    fn("key", `use(key.split(".")${piece});`),
+    fn("o", `for (const s of Object.keys(o)) use(s.split(".")${piece});`),
+  ];
+  verdicts("split-first")("silent", keys("[0]"));
+  verdicts("split-last")(FOUND, keys(".pop()"));
+});
+
+test("a Set beside a list needs plain code, data or ids, and no sign that the list is short", () => {
+  const add = (x: string) => `if (!out.includes(${x})) out.push(${x});`;
+  const gather = (list: string, step = add("x")) => `const out = []; for (const x of ${list}) { ${step} }`;
+  verdicts("push-if-new")(FOUND, [
+    ...[fn("a", gather("a")), long("rows", gather("rows")), long("a", gather("a", add("x.id")))],
+    fn("a", `if (a.length < 5000) { ${gather("a")} }`),
+  ]);
+  verdicts("push-if-new")("silent", [
+    ...[long("a", gather("a")), long("a", gather("a", `if (x.rare) ${add("x.id")}`))],
+    ...[`function mergeSmall(a) { ${gather("a")} }`, fn("a", `if (a.length < 8) { ${gather("a")} }`)],
+    `async ${fn("a", gather("a", `await save(x); ${add("x")}`))}`,
+  ]);
+});
+
+test("a search is left alone where the list is most often empty, or few rounds reach it", () => {
+  const check = verdicts("includes-in-loop");
+  const search = (a: string, test = "", b = "b") => `x = ${a}.filter((x) => ${test} ${b}.includes(x));`;
+  check("silent", [
+    ...[fn("a, b = []", search("a")), fn("a, b", search("a", "x.on && x.open && x.due &&"))],
+    long("a, files", search("a", "isSheet(x) &&", "files")),
+    long("orders, b", search("orders.filter(hasFailed)")),
+    fn(
+      "o, keysToDrop",
+      "const all = Object.keys(o); for (let i = 0; i < all.length; i++) keysToDrop.includes(all[i]);",
+    ),
+  ]);
+  check(FOUND, [
+    ...[fn("orders, b = []", search("orders")), fn("a, b", search("a", "x.on && x.open &&"))],
+    ...[fn("a, files", search("a", "isSheet(x) &&", "files")), fn("orders, b", search("orders.filter(hasFailed)"))],
+  ]);
+});
+
+test("a copy is left alone where it holds one batch, or its round does far more", () => {
+  const gather = (step: string, start = "[]", list = "a") => `let all = ${start}; for (const x of ${list}) { ${step} }`;
+  const [one, many] = ["all = [...all, x];", "all = all.concat(x.items);"];
+  verdicts("copy-in-loop")("silent", [
+    fn("a", gather(`${one} if (x.last) all = [];`)),
+    fn("a", `${gather(`${one} if (x.last) flush();`)} function flush() { all = []; }`),
+    ...[fn("a, n", gather(many, "n.items")), long("a", gather(many))],
+    ...[fn("a", gather("all = [...all, fs.readFileSync(x)];")), `async ${fn("a", gather(`await go(x); ${one}`))}`],
+  ]);
+  verdicts("copy-in-loop")(FOUND, [
+    ...[fn("a", `${gather(one)} use(all); all = [];`), fn("a, n", gather(one, "n.items"))],
+    ...[fn("a", gather(many)), long("a", gather(one)), long("rows", gather(many, "[]", "rows"))],
+    gather(one, "[]", "readSync(p).lines"),
+  ]);
+  const merge = "x = a.reduce((all, part) => ({ ...all, ...part }), {});";
+  verdicts("copy-in-reduce")("silent", [long("a", merge)]);
+  verdicts("copy-in-reduce")(FOUND, [fn("a", merge)]);
+  const prepend = (start: string) => fn("n, a", `const all = ${start}; for (let i = 0; i < n; i++) all.unshift(i);`);
+  verdicts("unshift-in-loop")("silent", [prepend("[...a]")]);
+  verdicts("unshift-in-loop")(FOUND, [prepend("[]")]);
+});
+
+test("a caller's regex is not tested round after round", () => {
+  verdicts("match-as-test")("silent", [fn("a, regex", "return a.filter((s) => s.match(regex));")]);
+  verdicts("match-as-test")(FOUND, [
+    fn("s, regex", "return !s.match(regex);"),
+    fn("s, a", "return a.some((regex) => s.match(regex));"),
+  ]);
+});
+
+test("a fallback for `performance` and a long function's fixed table are left alone", () => {
+  const time = "return new Date().getTime();";
+  verdicts("date-now")("silent", [fn("", `if (performance) return performance.now(); ${time}`)]);
+  verdicts("date-now")(FOUND, [fn("", `log(performance.now()); ${time}`)]);
+  const table = (length: string) => `use(Array.from({ length: ${length} }, () => 0));`;
+  verdicts("array-from-fill")("silent", [long("", table("256"))]);
+  verdicts("array-from-fill")(FOUND, [fn("", table("256")), long("n", table("n"))]);
+});
