@@ -32,10 +32,13 @@ const COMMON = {
 
 // Node starts a CommonJS file a tenth of a short check sooner than an ES module.
 await build({ ...COMMON, entryPoints: ["src/cli/launch.ts"], outfile: "dist/cli.cjs", format: "cjs" });
-const program = await buildChunks({
+const program = await buildChunks({ ...COMMON, entryPoints: ["src/cli/main.ts"], outdir: "dist/program" });
+// What the other commands share with `check` would cut its code into more chunks, each slow to load.
+await buildChunks({
   ...COMMON,
   entryPoints: { main: "src/cli/main.ts", ahead: "src/cli/ahead/worker.ts" },
-  outdir: "dist/program",
+  external: ["./src/cli/bench/command.ts", "./src/cli/rules.ts", "./src/server/main.ts"],
+  outdir: "dist/check",
 });
 
 const harnesses = await build({

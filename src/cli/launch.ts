@@ -59,7 +59,7 @@ const uncached = new Map<Script, string>();
 process.once("exit", () => uncached.forEach((file, script) => keepCompiled(script, file)));
 
 function run(name: string): object {
-  const filename = path.join(__dirname, "program", name);
+  const filename = path.join(__dirname, isCheck || !isMainThread ? "check" : "program", name);
   const compiled = `${filename}.${tag}.cache`;
   const cachedData = fs.existsSync(compiled) ? fs.readFileSync(compiled) : undefined;
   const script = new Script(fs.readFileSync(filename, "utf8"), { filename, cachedData });
