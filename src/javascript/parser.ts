@@ -27,11 +27,12 @@ const LENIENT: ParserOptions = {
 
 export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/i.test(path);
 
+const COMMON: ParserPlugin[] = ["decorators-legacy", "decoratorAutoAccessors", "deprecatedImportAssert"];
+
 function pluginsFor(path: string, text: string): ParserPlugin[] {
-  const common: ParserPlugin[] = ["decorators-legacy", "decoratorAutoAccessors", "deprecatedImportAssert"];
-  if (!isTypeScript(path)) return text.includes("@flow") ? [...common, "jsx", "flow"] : [...common, "jsx"];
+  if (!isTypeScript(path)) return text.includes("@flow") ? [...COMMON, "jsx", "flow"] : [...COMMON, "jsx"];
   // Without JSX, `<T>value` is a cast.
-  return /x$/i.test(path) ? [...common, "typescript", "jsx"] : [...common, "typescript"];
+  return /x$/i.test(path) ? [...COMMON, "typescript", "jsx"] : [...COMMON, "typescript"];
 }
 
 function problemOf({ pos, message }: ParseError, text: string): Problem {
@@ -65,6 +66,18 @@ function parseWhole(text: string, plugins: ParserPlugin[]): Parsed | Problem {
   return faults(script) < faults(module) ? script : module;
 }
 
+/** Most JavaScript has no JSX, whose plugin slows every token. Once one file needs it, the next ones will. */
+let triesWithoutJsx = true;
+
+/** The same tree as with JSX, or none. */
+function parseWithoutJsx(text: string, path: string): Parsed | undefined {
+  if (!triesWithoutJsx || !/\.[cm]?js$/.test(path) || text.includes("@flow")) return undefined;
+  const outcome = parseWhole(text, COMMON);
+  if ("program" in outcome && outcome.syntaxErrors.length === 0) return outcome;
+  triesWithoutJsx = false;
+  return undefined;
+}
+
 /**
  * Parses JavaScript, JSX, TypeScript or TSX, as the extension of `path` says.
  * Half-typed lines are left out, and the rest keeps its offsets.
@@ -72,6 +85,8 @@ function parseWhole(text: string, plugins: ParserPlugin[]): Parsed | Problem {
  * @throws {Unreadable}
  */
 export function parse(text: string, path: string): Parsed {
+  const plain = parseWithoutJsx(text, path);
+  if (plain) return plain;
   const plugins = pluginsFor(path, text);
   const problems: Problem[] = [];
   const unread: Span[] = [];
