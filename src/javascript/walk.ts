@@ -2,7 +2,7 @@ import { Unreadable } from "../engine/language.ts";
 import { groupBy } from "../engine/lists.ts";
 import CHILDREN from "./children.json" with { type: "json" };
 import { loopOf, loopOpenedBy, type Loop } from "./facts/loops.ts";
-import { declare, isVariable, mayDeclare, mayOpenScope, Scope, scopeOf, scopeOpenedBy } from "./facts/scopes.ts";
+import { declare, declaresNames, isVariable, mayOpenScope, Scope, scopeOf, scopeOpenedBy } from "./facts/scopes.ts";
 import type { SourceFile } from "./file.ts";
 import { bare, isFunction, keyName, type FunctionNode, type Identifier, type Node, type NodeType } from "./nodes.ts";
 
@@ -13,12 +13,20 @@ export class Index {
   /** The names of its getters and setters. */
   readonly accessors = new Set<string>();
   private byName?: ReadonlyMap<string, readonly Identifier[]>;
+  private mentions?: readonly Node[];
 
-  constructor(private readonly byType: readonly (readonly Node[] | undefined)[]) {}
+  constructor(
+    private readonly byType: readonly (readonly Node[] | undefined)[],
+    private readonly identifiers: readonly Identifier[],
+  ) {}
 
   /** Of the identifiers, only the variables are listed. */
   all<Type extends NodeType>(type: Type): readonly Node<Type>[] {
-    return (this.byType[knownTraits.get(type)?.number ?? TYPE_COUNT] ?? []) as readonly Node<Type>[];
+    const nodes =
+      type === "Identifier"
+        ? (this.mentions ??= this.identifiers.filter(isVariable))
+        : this.byType[knownTraits.get(type)?.number ?? TYPE_COUNT];
+    return (nodes ?? []) as readonly Node<Type>[];
   }
 
   /** Every identifier that declares, reads or writes a variable, by its name. */
@@ -52,7 +60,7 @@ function learnTraits(node: Node): Traits {
     fields,
     isFunction: isFunction(node),
     mayOpen: mayOpenScope(node) || type === "WhileStatement" || type === "DoWhileStatement",
-    declares: mayDeclare(node),
+    declares: declaresNames(node),
   };
   knownTraits.set(type, traits);
   return traits;
@@ -135,13 +143,17 @@ function noteFunction(node: FunctionNode, { methods, accessors }: Index): void {
 /** Links every node to its parent, scope and loop. It keeps its own stack, as a long chain is a deep tree. */
 export function walk(file: SourceFile): Index {
   const byType = new Array<Node[] | undefined>(TYPE_COUNT);
-  const index = new Index(byType);
+  const identifiers: Identifier[] = [];
+  const index = new Index(byType, identifiers);
   const stack = [link(file.program, file.program, new Scope(file, file.program), undefined)];
   for (let node = stack.pop(); node; node = stack.pop()) {
     const { type } = node;
+    if (type === "Identifier") {
+      identifiers.push(node);
+      if (!node.typeAnnotation && !node.decorators) continue;
+    }
     const traits = knownTraits.get(type) ?? learnTraits(node);
-    if (type !== "Identifier" || isVariable(node)) (byType[traits.number] ??= []).push(node);
-    if (type === "Identifier" && !node.typeAnnotation && !node.decorators) continue;
+    (byType[traits.number] ??= []).push(node);
     if (type === "MemberExpression") {
       pushMember(node, stack);
       continue;

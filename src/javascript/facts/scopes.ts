@@ -1,6 +1,16 @@
 import { anyStartsIn, type Span } from "../../engine/text.ts";
 import type { SourceFile } from "../file.ts";
-import { bare, isField, isFunction, isTarget, namesIn, oneOf, type Identifier, type Node } from "../nodes.ts";
+import {
+  bare,
+  isField,
+  isFunction,
+  isTarget,
+  namesIn,
+  oneOf,
+  type Identifier,
+  type Node,
+  type NodeType,
+} from "../nodes.ts";
 import { once } from "./remember.ts";
 
 export type BindingKind = "const" | "let" | "var" | "parameter" | "function" | "class" | "import" | "other";
@@ -17,7 +27,9 @@ export interface Binding {
 }
 
 export class Scope {
-  readonly bindings = new Map<string, Binding>();
+  /** The statements and imports that add names to it. */
+  declarations: Node[] | undefined;
+  private known: Map<string, Binding> | undefined;
   /** The scope of the function, class field or program whose run this one belongs to. */
   readonly home: Scope;
   readonly depth: number;
@@ -31,6 +43,11 @@ export class Scope {
     this.depth = outer ? outer.depth + 1 : 0;
   }
 
+  /** Few scopes are ever asked, so the names are collected only then. */
+  get bindings(): ReadonlyMap<string, Binding> {
+    return (this.known ??= bindingsOf(this));
+  }
+
   find(name: string): Binding | undefined {
     return this.bindings.get(name) ?? this.outer?.find(name);
   }
@@ -41,13 +58,34 @@ const opensScope = oneOf(
   ...(["ClassExpression", "StaticBlock", "TSModuleBlock"] as const),
 );
 
-function bind(scope: Scope, pattern: Node | null | undefined, kind: BindingKind, declaration: Node): void {
-  for (const id of namesIn(pattern)) {
-    // A function's own name gives way to its parameters and variables.
-    const earlier = scope.bindings.get(id.name);
-    if (earlier && !(earlier.kind === "function" && earlier.declaration === scope.node)) continue;
-    scope.bindings.set(id.name, { name: id.name, kind, id, declaration, scope });
+const DECLARED_KINDS: Partial<Record<NodeType, BindingKind>> = {
+  FunctionDeclaration: "function",
+  ClassDeclaration: "class",
+};
+
+function bindingsOf(scope: Scope): Map<string, Binding> {
+  const bindings = new Map<string, Binding>();
+  const bind = (pattern: Node | null | undefined, kind: BindingKind, declaration: Node): void => {
+    for (const id of namesIn(pattern)) {
+      // A function's own name gives way to its parameters and variables.
+      const earlier = bindings.get(id.name);
+      if (earlier && !(earlier.kind === "function" && earlier.declaration === scope.node)) continue;
+      bindings.set(id.name, { name: id.name, kind, id, declaration, scope });
+    }
+  };
+  const { node } = scope;
+  if (node.type === "FunctionExpression") bind(node.id, "function", node);
+  if (node.type === "ClassExpression") bind(node.id, "class", node);
+  if (node.type === "CatchClause") bind(node.param, "other", node);
+  if (isFunction(node)) for (const parameter of node.params) bind(parameter, "parameter", node);
+  for (const each of scope.declarations ?? []) {
+    if (each.type === "VariableDeclaration") {
+      const kind = each.kind === "var" || each.kind === "let" ? each.kind : "const";
+      for (const declarator of each.declarations) bind(declarator.id, kind, declarator);
+    } else if ("local" in each) bind(each.local, "import", each);
+    else if ("id" in each) bind(each.id, DECLARED_KINDS[each.type] ?? "other", each);
   }
+  return bindings;
 }
 
 /** By its type alone. */
@@ -55,15 +93,10 @@ export function mayOpenScope(node: Node): boolean {
   return node.type === "BlockStatement" || isFunction(node) || isField(node) || opensScope(node);
 }
 
-/** The scope that a node opens, with the names that the node itself puts there. A function shares one with its body. */
+/** The scope that a node opens. A function shares one with its body. */
 export function scopeOpenedBy(node: Node): Scope | undefined {
-  if (!mayOpenScope(node) || (node.type === "BlockStatement" && isFunction(node.parent))) return undefined;
-  const scope = new Scope(node.scope.file, node, node.scope);
-  if (node.type === "FunctionExpression") bind(scope, node.id, "function", node);
-  if (node.type === "ClassExpression") bind(scope, node.id, "class", node);
-  if (node.type === "CatchClause") bind(scope, node.param, "other", node);
-  if (isFunction(node)) for (const parameter of node.params) bind(scope, parameter, "parameter", node);
-  return scope;
+  const opens = node.type === "BlockStatement" ? !isFunction(node.parent) : mayOpenScope(node);
+  return opens ? new Scope(node.scope.file, node, node.scope) : undefined;
 }
 
 /** The scope of a child, given the one that its parent opens. */
@@ -74,29 +107,16 @@ export function scopeOf(child: Node, opened: Scope | undefined): Scope {
   return parent.type === "SwitchStatement" && parent.discriminant === child ? parent.scope : opened;
 }
 
-export const mayDeclare = ({ type }: Node): boolean => /(?:Declaration|Specifier)$/.test(type);
+export const declaresNames = oneOf(
+  ...(["VariableDeclaration", "FunctionDeclaration", "ClassDeclaration"] as const),
+  ...(["ImportSpecifier", "ImportDefaultSpecifier", "ImportNamespaceSpecifier"] as const),
+  ...(["TSEnumDeclaration", "TSModuleDeclaration", "TSImportEqualsDeclaration"] as const),
+);
 
-/** Enters the names that a node adds to the scope around it. */
+/** Enters a node that `declaresNames` in the scope that it adds them to. */
 export function declare(node: Node): void {
-  switch (node.type) {
-    case "VariableDeclaration": {
-      const kind = node.kind === "var" || node.kind === "let" ? node.kind : "const";
-      for (const each of node.declarations) bind(kind === "var" ? node.scope.home : node.scope, each.id, kind, each);
-      return;
-    }
-    case "FunctionDeclaration":
-      return bind(node.scope, node.id, "function", node);
-    case "ClassDeclaration":
-      return bind(node.scope, node.id, "class", node);
-    case "ImportSpecifier":
-    case "ImportDefaultSpecifier":
-    case "ImportNamespaceSpecifier":
-      return bind(node.scope, node.local, "import", node);
-    case "TSEnumDeclaration":
-    case "TSModuleDeclaration":
-    case "TSImportEqualsDeclaration":
-      return bind(node.scope, node.id, "other", node);
-  }
+  const scope = node.type === "VariableDeclaration" && node.kind === "var" ? node.scope.home : node.scope;
+  (scope.declarations ??= []).push(node);
 }
 
 const holdsNoVariable = oneOf(
