@@ -228,6 +228,7 @@ test("a fallback for an old version is left alone", () => {
     `def a(rows) = Stats.respond_to?(:least) ? Stats.least(rows) : ${GROWING}`,
     `def row_least(rows)\n  return rows.least if rows.respond_to?(:least)\n  ${GROWING}\nend`,
   );
+  tells("sort-first", `wanted = gets\np wanted && ${GROWING}`, `wanted = nil\np wanted && ${GROWING}`);
   tells("sort-first", `p ${GROWING} if RUBY_VERSION >= "3"`, `p ${GROWING} if RUBY_VERSION < "3"`);
   tells("sort-first", `p ${GROWING} unless RUBY_VERSION < "3"`, `p ${GROWING} unless RUBY_VERSION >= "3"`);
 });

@@ -82,7 +82,8 @@ export function dotOf({ call }: Search): string {
 function conditionsOf(file: Source, search: RepeatedSearch): Match["conditions"] {
   const { list, key, wanted } = search;
   return [
-    ifSteady(file, list, search, "Array"),
+    // A search with a block is Enumerable's own, while a class may well have its own `include?`.
+    ifSteady(file, list, search, search.block ? "Array or a similar Enumerable" : "Array"),
     key && `every item has a fixed ${quoted(file.text(key))}`,
     ifHashable(file, list.node, wanted, key),
   ];

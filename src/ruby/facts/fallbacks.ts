@@ -1,8 +1,8 @@
-// Is this code only there for an old Ruby, or an old version of a library?
+// Is this code only there for an old Ruby, for an old version of a library, or switched off?
 import * as N from "../nodes.ts";
 import { nameOf, type Source } from "../source.ts";
 import { argumentsOf, constantOf, plainCall, statementsOf, symbolOf, unwrap } from "../syntax.ts";
-import { homeOf } from "./scopes.ts";
+import { homeOf, isLocalRead, variableOf } from "./scopes.ts";
 
 const DEEPEST = 48;
 const VERSION_TESTS = [">", ">=", "<", "<="];
@@ -19,7 +19,14 @@ function answerToday(file: Source, outer: N.Node): boolean | undefined {
   return constantOf(probe.receiver) || nameOf(homeOf(file, test))?.endsWith(`_${wanted}`) ? true : undefined;
 }
 
+/** A local that is set to nil and to nothing else. */
+function isSwitchedOff(file: Source, test: N.Node): boolean {
+  const [write, another] = (isLocalRead(test) && variableOf(file, test)?.writes) || [];
+  return !another && write instanceof N.LocalVariableWriteNode && write.value instanceof N.NilNode;
+}
+
 function skips(file: Source, parent: N.Node, child: N.Node): boolean {
+  if (parent instanceof N.AndNode) return child === parent.right && isSwitchedOff(file, parent.left);
   if (parent instanceof N.IfNode || parent instanceof N.UnlessNode) {
     const answer = child === parent.predicate ? undefined : answerToday(file, parent.predicate);
     return answer !== undefined && (answer === parent instanceof N.IfNode) !== (child === parent.statements);

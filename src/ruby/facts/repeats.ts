@@ -66,12 +66,12 @@ export function ifSteady(
   file: Source,
   { source, steps }: Derived,
   { conditions: unsure }: { readonly conditions: readonly string[] },
-  kind: "Array" | "Hash",
+  kind: "Array" | "Hash" | "Array or a similar Enumerable",
 ): string | false {
   const name = quoted(file.text(source));
   const callsItems = steps.some((step) => step.block);
   if (!isSurelyArray(file, source)) {
-    const what = `${name} is ${kind === "Array" ? "an Array" : "a Hash"}`;
+    const what = `${name} is ${kind === "Hash" ? "a" : "an"} ${kind}`;
     return `${what} whose ${callsItems ? "items all suit the block and " : "contents "}do not change in the loop`;
   }
   if (callsItems) return `the items of ${name} all suit the block and do not change in the loop`;
