@@ -75,6 +75,7 @@ export const findToKey: CallRule = {
     },
   ],
   methods: [...FIND, "select", "filter"],
+  clues: ["=="],
   match(call, file) {
     const [first, last, isValue] = searchOf(file, call) ?? [];
     const block = first && blockOf(file, call);

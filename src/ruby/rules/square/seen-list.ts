@@ -1,4 +1,5 @@
 import { replace, type Edit } from "../../../engine/edits.ts";
+import type { Match } from "../../../engine/finding.ts";
 import { singular } from "../../../engine/names.ts";
 import { rename, spanOf } from "../../edits/calls.ts";
 import { freshLocal, insertBefore, statementAround } from "../../edits/locals.ts";
@@ -6,7 +7,7 @@ import { requireSet } from "../../edits/requires.ts";
 import { ifHashable } from "../../facts/equality.ts";
 import { seemsHandful } from "../../facts/handfuls.ts";
 import { mostRounds } from "../../facts/lists.ts";
-import { loopsAround } from "../../facts/loops.ts";
+import { callsInLoops, loopsAround } from "../../facts/loops.ts";
 import { isChange, keepsPrivate } from "../../facts/ownership.ts";
 import { isSame } from "../../facts/references.ts";
 import { seemsBrief } from "../../facts/rounds.ts";
@@ -14,7 +15,7 @@ import { variableOf } from "../../facts/scopes.ts";
 import { FEW } from "../../facts/searches.ts";
 import { callOn, useOf } from "../../facts/uses.ts";
 import * as N from "../../nodes.ts";
-import type { NodeRule } from "../../rule.ts";
+import type { GroupRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
 import { argumentsOf, INCLUDE, isEmptyLiteral, plainCall, soleStatement, type Call } from "../../syntax.ts";
 
@@ -42,7 +43,40 @@ function withSet(file: Source, write: N.LocalVariableWriteNode, test: Call, add:
   ];
 }
 
-export const seenList: NodeRule<N.LocalVariableWriteNode> = {
+function matchOf(file: Source, write: N.LocalVariableWriteNode): Match | undefined {
+  const variable = isEmptyLiteral(write.value, N.ArrayNode) ? variableOf(file, write) : undefined;
+  if (variable?.writes.length !== 1 || useOf(file, write) !== "ignored") return undefined;
+  const calls = variable.reads.map((read) => callOn(file, read));
+  const tests = calls.flatMap((call) => plainCall(call, INCLUDE, 1) ?? []);
+  const adds = calls.flatMap((call) => (call && useOf(file, call) !== "value" && plainCall(call, ADDS, 1)) || []);
+  const loopsOf = (node: N.Node): N.Node[] => loopsAround(file, node).filter((loop) => !file.tree.holds(loop, write));
+  const test = tests.find((each) => loopsOf(each).reduce((all, loop) => all * mostRounds(file, loop), 1) >= FEW);
+  const loop = test && loopsOf(test).at(-1);
+  const [add, another] = adds;
+  if (!test || !loop || !add || file.tree.within(adds, loop).length === 0) return undefined;
+  if (seemsHandful(file, test.receiver) || seemsBrief(file, loop, test)) return undefined;
+
+  const others = variable.reads.filter((read) => read !== add.receiver);
+  // Once the loop is over the Set is not asked again, and the list may go anywhere.
+  const isOwn = (read: N.Node): boolean =>
+    file.tree.place(read) >= file.tree.placeAfter(loop) || (keepsPrivate(file, read) && !isChange(file, read));
+  const edits =
+    tests.length + adds.length === calls.length
+      ? asSet(file, write, adds)
+      : !another && others.every(isOwn)
+        ? withSet(file, write, test, add)
+        : undefined;
+  const loads = requireSet(file, write);
+  const [wanted = test] = argumentsOf(test);
+  return {
+    span: spanOf(file, test),
+    edits: edits && loads && [...loads, ...edits],
+    faster: `${write.name} = Set.new`,
+    conditions: [ifHashable(file, test.receiver, wanted), "no item changes once it is in the list"],
+  };
+}
+
+export const seenList: GroupRule = {
   id: "ruby/seen-list",
   summary: "A growing array that remembers what was seen",
   message: "The growing list is scanned again for every item; from a few dozen items on, a Set is faster.",
@@ -70,38 +104,11 @@ export const seenList: NodeRule<N.LocalVariableWriteNode> = {
       sizes: [100, 1000],
     },
   ],
-  nodes: [N.LocalVariableWriteNode],
-  clues: [N.ArrayNode],
-  match(write, file) {
-    const variable = isEmptyLiteral(write.value, N.ArrayNode) ? variableOf(file, write) : undefined;
-    if (variable?.writes.length !== 1 || useOf(file, write) !== "ignored") return undefined;
-    const calls = variable.reads.map((read) => callOn(file, read));
-    const tests = calls.flatMap((call) => plainCall(call, INCLUDE, 1) ?? []);
-    const adds = calls.flatMap((call) => (call && useOf(file, call) !== "value" && plainCall(call, ADDS, 1)) || []);
-    const loopsOf = (node: N.Node): N.Node[] => loopsAround(file, node).filter((loop) => !file.tree.holds(loop, write));
-    const test = tests.find((each) => loopsOf(each).reduce((all, loop) => all * mostRounds(file, loop), 1) >= FEW);
-    const loop = test && loopsOf(test).at(-1);
-    const [add, another] = adds;
-    if (!test || !loop || !add || file.tree.within(adds, loop).length === 0) return undefined;
-    if (seemsHandful(file, test.receiver) || seemsBrief(file, loop, test)) return undefined;
-
-    const others = variable.reads.filter((read) => read !== add.receiver);
-    // Once the loop is over the Set is not asked again, and the list may go anywhere.
-    const isOwn = (read: N.Node): boolean =>
-      file.tree.place(read) >= file.tree.placeAfter(loop) || (keepsPrivate(file, read) && !isChange(file, read));
-    const edits =
-      tests.length + adds.length === calls.length
-        ? asSet(file, write, adds)
-        : !another && others.every(isOwn)
-          ? withSet(file, write, test, add)
-          : undefined;
-    const loads = requireSet(file, write);
-    const [wanted = test] = argumentsOf(test);
-    return {
-      span: spanOf(file, test),
-      edits: edits && loads && [...loads, ...edits],
-      faster: `${write.name} = Set.new`,
-      conditions: [ifHashable(file, test.receiver, wanted), "no item changes once it is in the list"],
-    };
+  *matches(file) {
+    const asked = callsInLoops(file, [...INCLUDE]).map(({ receiver }) => variableOf(file, receiver)?.writes[0]);
+    for (const write of new Set(asked)) {
+      const match = write instanceof N.LocalVariableWriteNode && matchOf(file, write);
+      if (match) yield [write, match];
+    }
   },
 };
