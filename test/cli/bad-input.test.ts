@@ -4,6 +4,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
+import { setTimeout } from "node:timers/promises";
 import { checkFile } from "../../src/cli/check/file.ts";
 import { loadLanguage } from "../../src/project/languages.ts";
 import { Project } from "../../src/project/project.ts";
@@ -135,4 +136,19 @@ test("a closed pipe ends the command quietly", async () => {
     const [said, [status]] = await Promise.all([child.stderr.toArray(), once(child, "close")]);
     assert.deepEqual([status, said.join("")], [expected, ""], command);
   }
+});
+
+test("a slow reader gets all the output, also through a pipe that does not wait", async () => {
+  // Opening Node's own stream sets the pipe not to wait, as another program that shares it may do.
+  const cwd = folderWith({ "a.rb": `${SAFE.slow}\n`.repeat(3000), "b.rb": SAFE.slow, "open.cjs": "process.stdout;" });
+  const expected = hasten(cwd, ["check"]).stdout;
+  const env = { ...process.env, FORCE_COLOR: undefined };
+  const child = spawn(process.execPath, ["--require", "./open.cjs", HASTEN, "check"], { cwd, env });
+  const closed = once(child, "close");
+  await once(child.stdout, "readable");
+  await setTimeout(200);
+  const output = Buffer.concat(await child.stdout.toArray()).toString();
+  assert.ok(expected.length > 500_000);
+  assert.deepEqual([await closed, output.length], [[1, null], expected.length]);
+  assert.equal(output, expected);
 });

@@ -116,3 +116,10 @@ test("--help has examples", () => {
     assert.deepEqual([status, stdout.includes("Examples:\n  hasten ")], [0, true]);
   }
 });
+
+test("JSX is read in a .js file, before and after files that have none", () => {
+  const jsx = "export const has = (rows) => <p>{rows.filter((row) => row.ok).length > 0}</p>;\n";
+  const plain = "export const has = (rows) => rows.filter((row) => row.ok).length > 0;\n";
+  const { findings, stderr } = checkJson(folderWith({ "a.js": plain, "b.js": jsx, "c.js": plain, "d.js": jsx }));
+  assert.deepEqual([findings.map(({ path }) => path), stderr], [["a.js", "b.js", "c.js", "d.js"], ""]);
+});
