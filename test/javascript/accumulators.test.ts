@@ -18,6 +18,24 @@ test("an accumulator grows in place in every spelling", () => {
   fixesIf(/copy can stand for `start`/, reduce("[...all, n]", "start"), reduce(block("all.push(n)"), "[...start]"));
 });
 
+test("an argument of `concat` that may be one item is never spread", () => {
+  const { findings } = jsRule("copy-in-reduce");
+  const shown = (more: string, start = ", []", options = {}) =>
+    findings(`x = rows.reduce((all, n) => all.concat(${more})${start});`, options).map(({ faster }) => faster);
+  for (const more of ["n.leaf ? n : n.members", "n.one || n.members", "n && n.members", "n?.members", "n"]) {
+    assert.deepEqual(shown(more), [`for (const item of [].concat(${more})) all.push(item)`]);
+    assert.deepEqual(shown(more, ""), [`all.push(...[].concat(${more})), on a copy that is made once`]);
+    assert.deepEqual(shown(more, ", []", TS), [`all.push(...[].concat(${more}))`]);
+  }
+  assert.deepEqual(shown("...n.lists"), ["all.push(...[].concat(...n.lists))"]);
+  for (const more of ["n.open ? n.members : []", "n.members ?? []"])
+    assert.deepEqual(shown(more), [`for (const item of ${more}) all.push(item)`]);
+  verdicts("copy-in-reduce")(/array/, [
+    "x = rows.reduce((all, n) => all.concat(n.open ? 1 : [n]), []);",
+    "x = rows.reduce((all, n) => all.concat(n.members), []);",
+  ]);
+});
+
 test("an accumulator that anything else holds keeps its copies", () => {
   const check = verdicts("copy-in-reduce");
   const bodies = [
@@ -115,7 +133,7 @@ test("a queue is counted through where nothing sees that it is not emptied", () 
   const draining = (body: string, after = "") =>
     fn("root", `const q = [root];\nwhile (q.length) { ${body} }\n${after}`);
   check("safe", [draining("const n = q.shift(); if (!n) continue; n.kids.forEach((kid) => q.push(kid));")]);
-  check(/no longer emptied/, [fn("jobs", "while (jobs.length > 0) print(jobs.shift());")]);
+  check(/no longer emptied/, [fn("", "const jobs = load(); while (jobs.length > 0) print(jobs.shift());")]);
   check("advice", [
     draining("if (ready()) q.shift();"),
     draining("q.shift(); log(q.length);"),

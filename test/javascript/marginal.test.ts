@@ -102,3 +102,92 @@ test("a fallback for `performance` and a long function's fixed table are left al
   verdicts("array-from-fill")("silent", [long("", table("256"))]);
   verdicts("array-from-fill")(FOUND, [fn("", table("256")), long("n", table("n"))]);
 });
+
+test("failure, exit and debug paths are left alone", () => {
+  const ask = "s.match(/a/) ? 1 : 2";
+  const use = `use(${ask});`;
+  const labelled = (label: string) => `switch (s.kind) { case ${label}: ${use} }`;
+  const inMode = (test: string) => `if (s && process.env.NODE_ENV ${test}) ${use}`;
+  verdicts("match-as-test")("silent", [
+    ...[`if (bad) { ${use} throw oops; }`, `if (done) { ${use} process.exit(1); }`],
+    ...["debug", "console.warn", "this.logger.error"].map((log) => `${log}(${ask});`),
+    ...[labelled('"Failed"'), labelled("Kind.ERROR"), inMode('=== "development"'), inMode('!== "production"')],
+    ...["failedToConnect", "onUncaughtFailure", "unhandledListener"].map((name) => `function ${name}(s) { ${use} }`),
+    "use(!process.platform.match(/^win/));",
+  ]);
+  verdicts("match-as-test")(FOUND, [
+    ...[fn("s", `if (s) { if (${ask}) return; throw oops; }`), `if (${ask}) { throw oops; }`],
+    ...[`if (main) { ${use.repeat(3)} process.exit(0); }`, `console.log(${ask});`],
+    ...[labelled('"Open"'), inMode('=== "production"'), `function hasFailedJobs(s) { ${use} }`],
+    "use(!process.argv[2].match(/^-/));",
+  ]);
+});
+
+test("a tag, and a function's own name for a region or a folder, are left alone", () => {
+  const first = (name: string, mark: string) => fn(name, `return ${name}.split("${mark}")[0];`);
+  verdicts("split-first")("silent", [
+    ...[first("locale", "-"), first("contentType", ";")],
+    long("n", 'use(roleOf(n).split(" ")[0]);'),
+  ]);
+  verdicts("split-first")(FOUND, [first("email", "@"), first("code", "\\n"), fn("n", 'use(nameOf(n).split(" ")[0]);')]);
+  const tidied = (name: string) => fn(name, `const s = ${name}.trim(); return !s.match(/^a/);`);
+  verdicts("match-as-test")("silent", [tidied("region"), tidied("workDir")]);
+  verdicts("match-as-test")(FOUND, [tidied("title"), fn("version", "return !version.match(/^v/);")]);
+  const cut = 'if (s.startsWith("a:")) t = s.replace(/^a:/, "");';
+  verdicts("prefix-replace")("silent", [long("s", cut)]);
+  verdicts("prefix-replace")(FOUND, [fn("s", cut), long("n", `for (const s of n.parts) ${cut}`)]);
+});
+
+test("work that grows with the square needs a list that may be long", () => {
+  const unique = (list: string) => `use(${list}.filter((x, i, all) => all.indexOf(x) === i));`;
+  verdicts("filter-duplicates")("silent", [
+    ...[long("o", unique("Object.keys(o).map(f)")), long("", unique("this.parts"))],
+    fn("a", unique("this.options.names.concat(a)")),
+  ]);
+  verdicts("filter-duplicates")(FOUND, [fn("a", unique("a")), long("a", unique("a")), long("", unique("this.rows"))]);
+
+  const gather = (list: string, more: string) => `use(${list}.reduce((all, x) => [...all, ${more}], []));`;
+  verdicts("copy-in-reduce")("silent", [
+    ...[fn("a", gather("a", '"--tag", x')), fn("o", gather("Object.values(o).map(f)", "...x"))],
+    fn("n", `a(); b(); ${gather("n.parts", "...x")}`),
+    fn("fields", `return () => { ${gather("fields", "x")} };`),
+  ]);
+  verdicts("copy-in-reduce")(FOUND, [
+    ...[fn("a", gather("a", '"-", x')), fn("o", gather("Object.values(o)", "...x"))],
+    ...[fn("fields", gather("fields", "x")), fn("n", gather("n.parts", "...x"))],
+  ]);
+
+  const drain = (list: string, step = "use") => `const q = ${list}; while (q.length) ${step}(q.shift());`;
+  verdicts("shift-in-loop")("silent", [fn("s", drain("s.split(path.sep)")), long("a", drain("[...a]"))]);
+  verdicts("shift-in-loop")(FOUND, [
+    ...[fn("a", drain("[...a]")), long("rows", drain("[...rows]"))],
+    long("a", drain("[a]", "q.push")),
+  ]);
+
+  const prepend = (list: string) => `const all = []; for (const x of ${list}) all.unshift(x);`;
+  verdicts("unshift-in-loop")("silent", [long("a", prepend("a"))]);
+  verdicts("unshift-in-loop")(FOUND, [fn("a", prepend("a")), long("rows", prepend("rows"))]);
+
+  const search = (holder: string) => fn(`a, ${holder}`, `return a.filter((x) => ${holder}.files.includes(x));`);
+  verdicts("includes-in-loop")("silent", [search("argv")]);
+  verdicts("includes-in-loop")(FOUND, [search("commit")]);
+});
+
+test("keys are left alone where they are few, or are built again far away", () => {
+  const ask = "const sides = { top: 1, left: 2 }; use(Object.keys(sides).includes(s));";
+  verdicts("keys-includes")("silent", [long("s", ask), fn("s", "use(Object.keys(this.options).includes(s));")]);
+  verdicts("keys-includes")(FOUND, [fn("s", ask), long("o, s", "use(Object.keys(o).includes(s));")]);
+  const twice = (gap: number) =>
+    long("o", `a = Object.keys(o).join(); ${"n += 1; ".repeat(gap)} b = Object.keys(o)[0];`);
+  verdicts("repeated-keys")("silent", [twice(30)]);
+  verdicts("repeated-keys")(FOUND, [twice(1)]);
+});
+
+test("a regex that only some rounds of a long function build needs a loop over data", () => {
+  const build = (list: string, test = "if (x.on)") => `for (const x of ${list}) ${test} use(new RegExp(p).test(x));`;
+  verdicts("regexp-in-loop")("silent", [long("n, p", build("n.parts"))]);
+  verdicts("regexp-in-loop")(FOUND, [
+    ...[fn("n, p", build("n.parts")), long("a, p", build("a"))],
+    long("n, p", build("n.parts", "")),
+  ]);
+});

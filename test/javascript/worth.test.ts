@@ -53,7 +53,11 @@ test("a search by id is one among records", () => {
 
 test("a stream or a container of another kind is no array", () => {
   verdicts("find-in-loop")("silent", ["const b = streamAll(n).filter(f); a.map((x) => b.find((u) => u.id === x));"]);
-  verdicts("shift-in-loop")("silent", [fn("queue: List<Job>", "while (queue.length) run(queue.shift());")], TS);
+  verdicts("shift-in-loop")(
+    "silent",
+    [fn("", "const queue: List<Job> = load(); while (queue.length) run(queue.shift());")],
+    TS,
+  );
   verdicts("filter-first")("silent", [fn("nodes, root", "return isText(root) ? nodes.filter(root)[0] : root[0];")]);
   verdicts("filter-first")(FOUND, [fn("nodes, test", "return nodes.filter(test)[0];")]);
 });
@@ -89,11 +93,11 @@ test("a group that each key of an object adds to once is not copied again and ag
 
 test("a queue is reported only in the function that it belongs to, and where no round waits", () => {
   const drain = "while (queue.length) run(queue.shift());";
-  verdicts("shift-in-loop")(FOUND, [fn("queue", drain), fn("root", `const queue = [root]; ${drain}`)]);
+  verdicts("shift-in-loop")(FOUND, [fn("root", `const queue = [root]; ${drain}`)]);
   verdicts("shift-in-loop")("silent", [
     ...["const { queue } = this;", "const queue = state.queue;"].map((made) => fn("state", made + drain)),
-    `const queue = []; ${fn("", drain)}`,
-    `async ${fn("queue", "while (queue.length) await run(queue.shift());")}`,
+    ...[fn("queue", drain), `const queue = []; ${fn("", drain)}`],
+    `async ${fn("a", "const queue = [...a]; while (queue.length) await run(queue.shift());")}`,
   ]);
 });
 
@@ -171,7 +175,6 @@ test("a prefix becomes a longer `?:` only where that is felt, or little else is 
   check(FOUND, [
     ...[`const strip = (s) => ${cut};`, fn("s", `return load(${cut}.trim());`), `${"go();".repeat(200)} x = ${cut};`],
     ...[long("s", 'x = s.replace(/^a/g, "");'), long("a", `for (const s of a) use(${cut});`)],
-    long("s", `if (s.startsWith("a")) s = ${cut};`),
   ]);
   check("silent", [
     ...[long("s", `x = ${cut};`), fn("s", `return one(two(three(${cut})));`)],

@@ -1,7 +1,6 @@
-import { isBorrowed, isOfArray, type Growth } from "../facts/accumulators.ts";
+import { isBorrowed, isOfArray, isSingleItem, seemsAlwaysArray, type Growth } from "../facts/accumulators.ts";
 import { asCall } from "../facts/calls.ts";
 import { isEmpty } from "../facts/collectors.ts";
-import { seemsToBe } from "../facts/hints.ts";
 import { firstValue } from "../facts/ownership.ts";
 import { isRepeatable } from "../facts/paths.ts";
 import { bindingOf, type Binding } from "../facts/scopes.ts";
@@ -44,10 +43,9 @@ export function frontInPlace(target: string, binding: Binding | undefined): stri
     : `added.push(…), and ${target}.unshift(...added.reverse()) after the loop`;
 }
 
-/** An argument of `concat` as one of `push`. */
+/** An argument of `concat` as one of `push`. One that may or may not be an array is left to `concat`. */
 function concatenated(more: Node): string {
   if (more.type === "ArrayExpression") return source(more).slice(1, -1);
-  return more.type === "SpreadElement" || !seemsToBe(more, "array")
-    ? source(more)
-    : `...${operand(more, "assignment")}`;
+  if (isSingleItem(more)) return source(more);
+  return seemsAlwaysArray(more) ? `...${operand(more, "assignment")}` : `...[].concat(${source(more)})`;
 }

@@ -1,10 +1,9 @@
 import { replace, type Edit } from "../../engine/edits.ts";
 import { anyStartsIn } from "../../engine/text.ts";
-import { freedomOf, isOfArray, type Growth } from "../facts/accumulators.ts";
+import { freedomOf, isOfArray, isSingleItem, seemsAlwaysArray, type Growth } from "../facts/accumulators.ts";
 import { hasDocType, hasDocTypes } from "../facts/annotations.ts";
 import { marksOn } from "../facts/changes.ts";
 import { ifDense, named, type Condition } from "../facts/conditions.ts";
-import { looksLike } from "../facts/hints.ts";
 import { kindOf, typeOf } from "../facts/kinds.ts";
 import { firstValue, reductionOf } from "../facts/ownership.ts";
 import { isSamePath, rootOf } from "../facts/paths.ts";
@@ -44,9 +43,7 @@ function push(growth: Growth, items: readonly Node[]): Addition | undefined {
 /** `concat` takes an array apart, and adds anything else as it is. */
 function pushConcatenated(growth: Growth): Addition | undefined {
   const [more, ...others] = growth.added;
-  const isItem = (node: Node): boolean =>
-    /^(?:string|number|boolean)$/.test(kindOf(node) ?? "") || bare(node).type === "ObjectExpression";
-  if (growth.added.every(isItem)) return push(growth, growth.added);
+  if (growth.added.every(isSingleItem)) return push(growth, growth.added);
   if (!more || others.length > 0 || more.type === "SpreadElement" || isSamePath(more, growth.base)) return undefined;
   if (more.type === "ArrayExpression") {
     const items = more.elements.filter((item) => item !== null);
@@ -54,7 +51,7 @@ function pushConcatenated(growth: Growth): Addition | undefined {
   }
   if (kindOf(more) === "array" && !typeOf(more)?.nullable) return pushAll(growth, source(more), [ifDense(more)]);
   if (fileOf(more).isTypeScript) return undefined;
-  if (looksLike(more) === "array") return pushAll(growth, source(more), [`${named(more)} is an array`]);
+  if (seemsAlwaysArray(more)) return pushAll(growth, source(more), [`${named(more)} is an array`]);
   return pushAll(growth, `[].concat(${source(more)})`, [`${named(more)} is not an array with holes`]);
 }
 

@@ -1,11 +1,11 @@
 import { anyStartsIn } from "../../engine/text.ts";
 import { fileOf } from "../file.ts";
-import { bare, isFunction, isInvocation, keyName, wrapped, type Node } from "../nodes.ts";
+import { bare, isFunction, isInvocation, isOptional, keyName, wrapped, type Node } from "../nodes.ts";
 import { typeWritten } from "./annotations.ts";
 import { asCall, builtinName, callOn } from "./calls.ts";
 import { isEmpty } from "./collectors.ts";
 import { looksLike } from "./hints.ts";
-import { isWrittenByKey, typeOf } from "./kinds.ts";
+import { isWrittenByKey, kindOf, typeOf } from "./kinds.ts";
 import { firstValue, reductionOf, runsInPlace } from "./ownership.ts";
 import { isSamePath, pathKey } from "./paths.ts";
 import { once } from "./remember.ts";
@@ -50,6 +50,24 @@ export function growthOf(node: Node, isBase: (copied: Node) => boolean): Growth 
 }
 
 export const isOfArray = ({ form }: Growth): boolean => form === "array" || form === "concat";
+
+/** Whether a value is proved to be one that `concat` adds as it is. */
+export function isSingleItem(node: Node): boolean {
+  return /^(?:string|number|boolean)$/.test(kindOf(node) ?? "") || bare(node).type === "ObjectExpression";
+}
+
+/** Whether an argument of `concat` looks like an array in every branch. Any other may be one item, or undefined. */
+export function seemsAlwaysArray(argument: Node): boolean {
+  const open = [argument];
+  for (let node; (node = bare(open.pop()));) {
+    if (node.type === "ConditionalExpression") open.push(node.consequent, node.alternate);
+    else if (node.type === "LogicalExpression") {
+      if (node.operator === "&&" || looksLike(node.left) !== "array") return false;
+      open.push(node.right);
+    } else if (looksLike(node) !== "array" || isOptional(node) || typeOf(node)?.nullable) return false;
+  }
+  return true;
+}
 
 /** Whether each round adds the contents of another collection, and not single items. */
 export function addsMany({ form, added }: Growth): boolean {

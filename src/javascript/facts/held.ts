@@ -1,7 +1,7 @@
 import type { Node } from "../nodes.ts";
+import { isThrown } from "./failures.ts";
 import { asksIfAny, itemTakenFrom } from "./results.ts";
 import { referencesOf } from "./scopes.ts";
-import { isThrown } from "./seldom.ts";
 import { isOnlyRead, variableHolding } from "./uses.ts";
 
 /** What is used of an array in a variable, where that is no more than its first item and whether it has any. */

@@ -1,14 +1,17 @@
-import { bare, isCallback, isInvocation, wrapped, type Node } from "../nodes.ts";
+import { bare, isCallback, isInvocation, isMember, wrapped, type Node } from "../nodes.ts";
 import { argumentsOf, builtinName, callOn, memberOn, type Invocation } from "./calls.ts";
 import { named, type Condition } from "./conditions.ts";
 import { makesGetters } from "./getters.ts";
 import { isSurely, kindOf } from "./kinds.ts";
 import { invariantAt, type Invariant } from "./invariance.ts";
 import { ITERATORS } from "./loops.ts";
+import { namesSettings } from "./names.ts";
 import { pathKey } from "./paths.ts";
+import { isInPlainCode } from "./plain.ts";
 import { once } from "./remember.ts";
 import { bindingOf, initialValue, referencesOf } from "./scopes.ts";
 import { membershipIn } from "./searches.ts";
+import { A_FEW, mostItems } from "./sizes.ts";
 import { lengthOn, staysUnchanged, variableHolding } from "./uses.ts";
 
 /** A call of `Object.keys`, `Object.values` or `Object.entries`. */
@@ -64,6 +67,12 @@ export function isOfConstant({ object }: KeyArray): boolean {
   const binding = bindingOf(object);
   if (binding?.kind === "import" || binding?.declaration.type === "TSEnumDeclaration") return true;
   return !!binding && builtinName(initialValue(binding)) === "require";
+}
+
+/** Whether the keys are those of an object's settings, or of a short literal that a long function asks once. */
+export function hasFewKeys({ node, object }: KeyArray): boolean {
+  if (isMember(bare(object)) && namesSettings(object)) return true;
+  return !node.loop && !isInPlainCode(node) && (mostItems(object) ?? Infinity) <= A_FEW;
 }
 
 /** Whether the code goes through the whole array anyway, so that building it is the smaller part of the work. */

@@ -10,15 +10,15 @@ import { inputsOf, invariantAt, isBornIn, type Invariant } from "./invariance.ts
 import { keyArray } from "./key-arrays.ts";
 import { kindOf } from "./kinds.ts";
 import { repeatingLoop, type Loop } from "./loops.ts";
-import { nameOf, namesMember, namesSettings, namesStructure, namesVocabulary, wordsIn } from "./names.ts";
+import { functionName, nameOf, namesMember, namesSettings, namesStructure, namesVocabulary, wordsIn } from "./names.ts";
 import { functionOf } from "./ownership.ts";
 import { rootOf, stepsOf } from "./paths.ts";
 import { isInPlainCode } from "./plain.ts";
 import { Scale, scaleOf, scaleOfRounds } from "./scale.ts";
 import { bindingOf, resolved } from "./scopes.ts";
 import type { Search } from "./searches.ts";
-import { functionName, waitsInRound } from "./seldom.ts";
-import { countedBy, mostItems } from "./sizes.ts";
+import { readsRarity, waitsInRound } from "./seldom.ts";
+import { countedBy, isFromKeys, mostItems } from "./sizes.ts";
 import { anchorOf, isBehindTest, isForOneKind, isSeldomReached } from "./statements.ts";
 
 /** Searching fewer items than this is about as fast as building a Set and asking it. */
@@ -92,6 +92,15 @@ export function repaysSetBeside({ node }: Call, search: Search, loop: Node, unti
   const [rounds, isById] = [scaleOfRounds(node, until), isForId(search)];
   if ((!isById && rounds < Scale.given) || isForFew(node) || waitsInRound(node)) return false;
   return isInPlainCode(node) || rounds === Scale.data || (isById && !isBehindTest(node, loop));
+}
+
+/** Whether a list may be long enough for a Set to find its duplicates sooner. */
+export function repaysSetOfItems(list: Node): boolean {
+  if (isShort(list)) return false;
+  const scale = scaleOf(list);
+  if (scale === Scale.data) return true;
+  if (scale === Scale.fixed || readsRarity(list)) return false;
+  return isInPlainCode(list) || (scale === Scale.given && !isFromKeys(list));
 }
 
 /** A Set loses on a few items or a few searches, so there must be a sign that both grow with the data. */

@@ -1,4 +1,4 @@
-import { bare, isMember, keyName, type Node } from "../nodes.ts";
+import { bare, isMember, keyName, wrapped, type Node } from "../nodes.ts";
 import { kindOf } from "./kinds.ts";
 import { words } from "./remember.ts";
 
@@ -6,6 +6,14 @@ import { words } from "./remember.ts";
 export function nameOf(expression: Node): string | undefined {
   const node = bare(expression);
   return node.type === "Identifier" ? node.name : isMember(node) ? keyName(node) : undefined;
+}
+
+/** The name under which a function is declared or stored. */
+export function functionName(fn: Node): string | undefined {
+  const { parent } = wrapped(fn);
+  if ("id" in fn && fn.id) return nameOf(fn.id);
+  if (parent.type === "VariableDeclarator") return nameOf(parent.id);
+  return parent.type === "AssignmentExpression" ? nameOf(parent.left) : (keyName(fn) ?? keyName(parent));
 }
 
 /** The words of a name in camel or snake case, in lower case. */
@@ -31,6 +39,12 @@ export const namesText = endsIn("text content contents body csv line row sentenc
 export const namesSettings = endsIn("options opts config settings");
 
 export const namesError = endsIn("err error");
+
+/** Where a program runs, which it works out once. */
+export const namesInstallation = endsIn("region platform version dir directory folder");
+
+/** A string of two or three pieces, such as `en-GB` or `text/html; charset=utf-8`. */
+export const namesTag = endsIn("lang hreflang language locale code tag type mime mimetype");
 
 /** The links of a chain of parents, which are few wherever they come from. */
 export const namesLevels = endsIn("ancestors parents inheritance");

@@ -2,19 +2,21 @@ import { startingIn } from "../../engine/text.ts";
 import { bare, isInvocation, stringValue, type Node } from "../nodes.ts";
 import { asCall, builtinName, callOn, type Call } from "./calls.ts";
 import { isKeyOf } from "./loops.ts";
-import { lastWordOf, namesText } from "./names.ts";
+import { lastWordOf, namesTag, namesText } from "./names.ts";
 import { functionOf } from "./ownership.ts";
 import { isSamePath, rootOf, stepsOf } from "./paths.ts";
-import { doesLittleElse } from "./plain.ts";
+import { doesLittleElse, isInPlainCode } from "./plain.ts";
 import { growsWithData } from "./scale.ts";
 import { bindingOf, referencesOf, resolved } from "./scopes.ts";
 import { isDwarfed } from "./seldom.ts";
 
-/** Whether a separator is the one between lines or words. */
-function isBlank(separator: Node): boolean {
+/** What a separator stands between, where it is white space. */
+function piecesOf(separator: Node): "lines" | "words" | undefined {
   const node = resolved(separator);
-  if (node.type === "RegExpLiteral") return /^(?:\\[srnt]|[ +*?|[\]])+$/.test(node.pattern);
-  return /^\s+$/.test(stringValue(node) ?? "");
+  const isRegex = node.type === "RegExpLiteral";
+  const text = isRegex ? node.pattern : (stringValue(node) ?? "");
+  if (!(isRegex ? /^(?:\\[srnt]|[ +*?|[\]])+$/ : /^\s+$/).test(text)) return undefined;
+  return /\n|\\n/.test(text) ? "lines" : "words";
 }
 
 function sourceOf(text: Node): Node | undefined {
@@ -64,13 +66,16 @@ function isSplitAgain({ receiver, node }: Call): boolean {
 
 /**
  * Whether it is worth changing a `split` of which one piece is used: the string is a text of many pieces, or it is
- * the input of code that does little else. Names, paths and URLs have two or three.
+ * the input of code that does little else. Names, tags, paths and URLs have two or three.
  */
 export function isWorthCuttingShort(call: Call, separator: Node): boolean {
   const { node, receiver } = call;
+  const pieces = piecesOf(separator);
+  if (!pieces && (namesTag(untidied(receiver)) || isDwarfed(node))) return false;
   const isFelt =
-    isBlank(separator) ||
-    ((namesText(receiver) || (doesLittleElse(node) && isInput(receiver, node))) && !isDwarfed(node));
+    pieces === "lines" ||
+    namesText(receiver) ||
+    (pieces ? isInPlainCode(node) || isInput(receiver, node) : doesLittleElse(node) && isInput(receiver, node));
   return isFelt && !isSplitAgain(call);
 }
 

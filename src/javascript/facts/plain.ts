@@ -1,15 +1,17 @@
 import { anyStartsIn, startingIn } from "../../engine/text.ts";
 import { fileOf, type SourceFile } from "../file.ts";
-import { isFunction, type Node } from "../nodes.ts";
+import { isFunction, stringValue, type Node } from "../nodes.ts";
 import { addsMany, isOfArray, type Growth } from "./accumulators.ts";
 import { asCall, builtinName, callOn, type Call } from "./calls.ts";
 import { BUILTIN_RESULTS, READERS } from "./core.ts";
 import { repeatingLoop } from "./loops.ts";
-import { nameOf } from "./names.ts";
+import { nameOf, namesStructure } from "./names.ts";
 import { functionOf } from "./ownership.ts";
 import { once } from "./remember.ts";
 import { growsWithData, isSetByProgram, isWorthAChange, Scale, scaleOfRounds } from "./scale.ts";
+import { bindingOf } from "./scopes.ts";
 import { waitsInRound } from "./seldom.ts";
+import { isFromKeys } from "./sizes.ts";
 import { isBehindTest } from "./statements.ts";
 
 /** In characters. In a longer function, one line is seldom much of the work. */
@@ -31,10 +33,21 @@ export function isInPlainCode(node: Node): boolean {
   return end - start <= LONGEST_PLAIN || (home.type === "Program" && isScript(fileOf(node)));
 }
 
+/** Whether a rewrite that adds code has one of its two signs: a name like data, or plain code. */
+export function isPlainOrData(node: Node, scale: Scale): boolean {
+  return scale === Scale.data || isInPlainCode(node);
+}
+
+/** Whether only some rounds reach a node, in a long function whose loops show no sign of data. */
+export function isForSomeRounds(node: Node): boolean {
+  return !!node.loop && !isInPlainCode(node) && isBehindTest(node, node.loop.node) && !growsWithData(node);
+}
+
 /** Whether copying a private accumulator is too cheap to mention. An array is copied far faster than an object. */
 export function isCheapCopy(growth: Growth): boolean {
   const { node } = growth;
-  return isSetByProgram(node) || (isOfArray(growth) && !growsWithData(node) && !isInPlainCode(node));
+  if (isSetByProgram(node)) return true;
+  return isOfArray(growth) && !growsWithData(node) && !(addsMany(growth) ? doesLittleElse(node) : isInPlainCode(node));
 }
 
 const callsOf = once(({ index }: SourceFile) => [...index.all("CallExpression")].sort((a, b) => a.start - b.start));
@@ -43,10 +56,21 @@ const blockingCallsOf = once((file: SourceFile) =>
   callsOf(file).filter(({ callee }) => nameOf(callee)?.endsWith("Sync")),
 );
 
+/** Whether the rounds of a copy are few: it gathers a command's flags, the parts of one record, or a declaration's. */
+function hasFewRounds(growth: Growth): boolean {
+  const { node, added } = growth;
+  if (added.some((each) => /^--?[a-z]/.test(stringValue(each) ?? ""))) return true;
+  const subject = node.loop?.subject;
+  if (!subject || scaleOfRounds(node) === Scale.data) return false;
+  if (addsMany(growth) && asCall(subject, "map", "filter") && isFromKeys(subject)) return true;
+  const list = bindingOf(subject);
+  return list?.kind === "parameter" && list.declaration !== functionOf(node) && namesStructure(subject);
+}
+
 /** Whether a copy is lost in its round: that waits or reads files, or is one of a few that each add a whole batch. */
 export function isDwarfedCopy(growth: Growth): boolean {
   const { node } = growth;
-  if (addsMany(growth) && !isInPlainCode(node) && scaleOfRounds(node) < Scale.data) return true;
+  if (hasFewRounds(growth) || (addsMany(growth) && !isPlainOrData(node, scaleOfRounds(node)))) return true;
   const loop = repeatingLoop(node);
   const round = loop && { start: loop.subject?.end ?? loop.node.start, end: loop.node.end };
   return waitsInRound(node) || (!!round && anyStartsIn(blockingCallsOf(fileOf(node)), round));

@@ -1,11 +1,14 @@
-import { contains } from "../../engine/text.ts";
+import { contains, startingIn } from "../../engine/text.ts";
 import { bare, isMember, isOptional, type Node } from "../nodes.ts";
 import { callOn, callTaking, type Call } from "./calls.ts";
 import { waitsIn } from "./effects.ts";
 import { functionOf, loopWithin, runsInPlace } from "./ownership.ts";
+import { isPlainOrData } from "./plain.ts";
 import { once } from "./remember.ts";
 import { asksIfAny } from "./results.ts";
-import { referencesOf, writesOf, type Binding } from "./scopes.ts";
+import { scaleOf } from "./scale.ts";
+import { initialValue, referencesOf, writesOf, type Binding } from "./scopes.ts";
+import { isStepsOfPath } from "./sizes.ts";
 import { alwaysRunsIn } from "./statements.ts";
 import { isDiscarded, useOf } from "./uses.ts";
 
@@ -32,12 +35,18 @@ function checkOf(loop: Node | undefined, mentions: readonly Node[]): Node | unde
   return test ? mentions.find((id) => contains(test, id)) : undefined;
 }
 
-/** Whether a queue belongs to the function that drains it, and is no second name for an object's state. */
+/** Whether a queue belongs to the function that drains it, and is neither the caller's nor an object's state. */
 function isLocalQueue(binding: Binding, shift: Node): boolean {
-  const { declaration, id } = binding;
+  const { declaration, id, kind } = binding;
   const source = declaration.type === "VariableDeclarator" ? bare(declaration.init) : undefined;
   const isState = source?.type === "ThisExpression" || isMember(source);
-  return !isState && functionOf(shift) === functionOf(id);
+  return kind !== "parameter" && !isState && functionOf(shift) === functionOf(id);
+}
+
+/** Whether a queue may be long: its loop adds to it, it is named like data, or plain code drains it. */
+export function mayBeLong(binding: Binding, { loop }: Queue): boolean {
+  if (startingIn(referencesOf(binding), loop).some((id) => callOn(id, "push"))) return true;
+  return !isStepsOfPath(initialValue(binding)) && isPlainOrData(loop, scaleOf(binding.id));
 }
 
 export function queueOf({ node, receiver }: Call, binding: Binding): Queue | undefined {

@@ -2,6 +2,7 @@ import { contains, type Span } from "../../engine/text.ts";
 import type { SourceFile } from "../file.ts";
 import { isBlock, type Node } from "../nodes.ts";
 import { stabilityOf, type Stability } from "./changes.ts";
+import { isThrown } from "./failures.ts";
 import { inputsOf, isBornIn } from "./invariance.ts";
 import { isOfConstant, isSearched, keyArray, rebuiltIn, type KeyArray } from "./key-arrays.ts";
 import { namesMembers } from "./names.ts";
@@ -10,7 +11,6 @@ import { isInPlainCode } from "./plain.ts";
 import { once } from "./remember.ts";
 import { asksIfAny } from "./results.ts";
 import { Scale, scaleOf } from "./scale.ts";
-import { isThrown } from "./seldom.ts";
 import { alwaysRuns, anchorOf } from "./statements.ts";
 import { staysUnchanged, variableHolding } from "./uses.ts";
 
@@ -69,17 +69,21 @@ function joins(repeat: Repeat, array: KeyArray): boolean {
   return true;
 }
 
+/** In characters. */
+const CLOSE = 200;
+
 /**
  * Whether enough of the calls need the array. A test for an empty object mostly guards something that is seldom there,
  * so it counts only beside a real use, and where the object is the code's input. In a long function, a new
- * variable for just two calls is worth it only for such input, or in a loop.
+ * variable for just two calls is worth it only in a loop, or for such input where the calls stand close together.
  */
 export function isWasteful({ arrays, isHeld }: Repeat): boolean {
   const uses = arrays.filter(({ node }) => !asksIfAny(node)).length;
   const [{ node, object }] = arrays;
   if (arrays.length < 2 || uses === 0 || scaleOf(object) < (uses > 1 ? Scale.unknown : Scale.given)) return false;
   if (isHeld || uses > 2 || node.loop || isInPlainCode(node)) return true;
-  return scaleOf(object) >= Scale.given && !namesMembers(object);
+  const isClose = arrays.every((each) => each.node.start - node.end <= CLOSE);
+  return scaleOf(object) >= (isClose ? Scale.given : Scale.data) && !namesMembers(object);
 }
 
 /** The repeats of a file, each by its first call. */

@@ -129,6 +129,8 @@ function scaleOfCall(node: Invocation): Scale {
 
 const workOut = remember((node: Node): Scale => {
   if (isInvocation(node)) return scaleOfCall(node);
+  // What comes from the command line or the environment is typed by hand.
+  if (isMember(node) && /^(?:env|argv)$/.test(bindingOf(node.object)?.name ?? "")) return Scale.fixed;
   if (isMember(node)) return withName(node, scaleOfPart(node.object));
   switch (node.type) {
     case "Identifier":

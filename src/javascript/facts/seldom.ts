@@ -1,27 +1,18 @@
 import { anyStartsIn } from "../../engine/text.ts";
-import { bare, isCallback, isFunction, isInvocation, isMember, keyName, wrapped, type Node } from "../nodes.ts";
+import { bare, isFunction, isInvocation, isMember, keyName, type Node } from "../nodes.ts";
 import { asCall, callTaking } from "./calls.ts";
 import { marksOn } from "./changes.ts";
 import { waitsIn } from "./effects.ts";
+import { handlesError, isOnFailurePath, isThrown } from "./failures.ts";
 import { isBornIn } from "./invariance.ts";
 import { repeatingLoop } from "./loops.ts";
-import { lastWordOf, nameOf, namesError, namesSettings, wordsIn } from "./names.ts";
+import { functionName, lastWordOf, nameOf, namesError, namesInstallation, namesSettings, wordsIn } from "./names.ts";
 import { functionOf } from "./ownership.ts";
 import { isSamePath, rootOf } from "./paths.ts";
 import { inherited, once, words } from "./remember.ts";
 import { growsWithData } from "./scale.ts";
 import { bindingOf } from "./scopes.ts";
 import { isNothing } from "./uses.ts";
-
-/** Whether a node only helps to word an error. */
-export const isThrown = inherited((node) => {
-  if (node.type === "ThrowStatement") return true;
-  if (node.type === "NewExpression" && node.callee.type === "Identifier" && node.callee.name.endsWith("Error"))
-    return true;
-  // The callback of a loop runs on the spot.
-  const isBorder = node.type === "Program" || (isFunction(node) && !node.body.loop);
-  return isBorder ? false : undefined;
-});
 
 const TEST_CALLS = words("describe it test suite before after beforeEach afterEach beforeAll afterAll");
 
@@ -31,20 +22,9 @@ function isTestCase(fn: Node): boolean {
   return TEST_CALLS.has((runner && nameOf(runner)) ?? "");
 }
 
-/** Whether a node stands in a test, or in code that deals with a failure. */
-const isAside = inherited((node) => {
-  if (node.type === "CatchClause") return true;
-  if (isFunction(node) && (isTestCase(node) || asCall(callTaking(node), "catch"))) return true;
-  return node.type === "Program" ? false : undefined;
-});
-
-/** The name under which a function is declared or stored. */
-export function functionName(fn: Node): string | undefined {
-  const { parent } = wrapped(fn);
-  if ("id" in fn && fn.id) return nameOf(fn.id);
-  if (parent.type === "VariableDeclarator") return nameOf(parent.id);
-  return parent.type === "AssignmentExpression" ? nameOf(parent.left) : (keyName(fn) ?? keyName(parent));
-}
+const isInTest = inherited(
+  (node) => (isFunction(node) && isTestCase(node)) || (node.type === "Program" ? false : undefined),
+);
 
 const STARTS = words("init initialize initialise setup configure bootstrap install");
 const PREPARES = words("normalize normalise validate process resolve load check");
@@ -54,13 +34,6 @@ const PREPARED = words("options config configuration settings");
 function namesSetUp(fn: Node): boolean {
   const [first = "", ...more] = wordsIn(functionName(fn) ?? "");
   return STARTS.has(first) || (PREPARES.has(first) && PREPARED.has(more.at(-1) ?? ""));
-}
-
-/** Whether a function is named for an error, or is declared to take one. A callback's error is null on the usual path. */
-function handlesError(fn: Node): boolean {
-  const [name, first] = [functionName(fn), isFunction(fn) ? fn.params[0] : undefined];
-  if (name === undefined) return false;
-  return /^(?:on)?error$/.test(wordsIn(name).at(-1) ?? "") || (!!first && nameOf(first) === "error" && !isCallback(fn));
 }
 
 /** Whether a test and a result are those of `if (cache.has(key)) return cache.get(key)` or `if (table) return table`. */
@@ -90,22 +63,35 @@ function isSetUp(node: Node): boolean {
 
 /** Whether a node runs too seldom for its speed to matter. */
 export function runsSeldom(node: Node): boolean {
-  return isThrown(node) || isAside(node) || isSetUp(node);
+  return isThrown(node) || isOnFailurePath(node) || isInTest(node) || isSetUp(node);
 }
 
 const isConstructor = (fn: Node): boolean => "kind" in fn && fn.kind === "constructor";
 
 const MOST_LINKS = 8;
 
-/** Whether a chain of calls and properties goes through an error, some settings, or a call such as `readFileSync`. */
-function readsRarity(expression: Node, links = 0): boolean {
+/** Whether a property tells of the running process, as `process.platform` does, and is not its input. */
+function describesProcess(node: Node): boolean {
+  return isMember(node) && nameOf(node.object) === "process" && !/^(?:argv|env|stdin)$/.test(keyName(node) ?? "");
+}
+
+/** Whether a chain of calls and properties goes through an error, settings, the process, or a call such as `readFileSync`. */
+export function readsRarity(expression: Node, links = 0): boolean {
   const node = bare(expression);
-  if (namesSettings(node) || namesError(node) || lastWordOf(node) === "sync") return true;
+  if (namesSettings(node) || namesError(node) || lastWordOf(node) === "sync" || describesProcess(node)) return true;
   if (links === MOST_LINKS) return false;
   if (node.type === "LogicalExpression") return readsRarity(node.left, links + 1);
   return isInvocation(node)
     ? readsRarity(node.callee, links + 1)
     : isMember(node) && readsRarity(node.object, links + 1);
+}
+
+/** Whether a call works on a function's own variable for a region, a folder or a version, or one made from nothing else. */
+function readsInstallation(node: Node, home: Node): boolean {
+  const variable = bindingOf(asCall(node)?.receiver);
+  if (!variable || variable.kind === "parameter" || !isFunction(home) || variable.scope.home.node !== home)
+    return false;
+  return namesInstallation(variable.id) || (home.params.length === 1 && home.params.every(namesInstallation));
 }
 
 /** Whether the loop around a node waits in its rounds. What it goes through is waited for only once. */
@@ -123,7 +109,8 @@ export function isDwarfed(node: Node): boolean {
   if (loop?.subject && readsRarity(loop.subject) && !growsWithData(node)) return true;
   if (loop) return waitsInRound(node);
   const home = node.scope.home.node;
-  return readsRarity(node) || isConstructor(home) || (isFunction(home) && home.async === true && waitsIn(home));
+  if (readsRarity(node) || readsInstallation(node, home)) return true;
+  return isConstructor(home) || (isFunction(home) && home.async === true && waitsIn(home));
 }
 
 /** Whether a value is made once for each object or program: for a field in a constructor, or for a module's variable. */

@@ -18,6 +18,23 @@ export function originOf(value: Node): Node | undefined {
   return copiedBy(value) ?? asCall(value, ...methods)?.receiver;
 }
 
+/** Whether a list is made from the keys or the values of one object. */
+export function isFromKeys(list: Node): boolean {
+  for (let node: Node | undefined = list, steps = 0; node && steps < MOST_STEPS; steps += 1) {
+    const value = resolved(node);
+    if (/^Object\.(?:keys|values|entries)$/.test(builtinName(value) ?? "")) return true;
+    node = originOf(value);
+  }
+  return false;
+}
+
+/** Whether a value is a path that is split into its steps. */
+export function isStepsOfPath(value: Node | undefined): boolean {
+  const separator = asCall(value, "split")?.args[0];
+  if (!separator) return false;
+  return /^[./]$/.test(stringValue(separator) ?? "") || (isMember(separator) && keyName(separator) === "sep");
+}
+
 /** The size that is taken for a vocabulary, the steps of a path, or a chain of parents. */
 export const A_FEW = 10;
 
@@ -44,7 +61,7 @@ export function mostItems(collection: Node): number | undefined {
     const parts =
       value.type === "ArrayExpression" ? value.elements : value.type === "ObjectExpression" ? value.properties : [];
     if (parts.length > 0 && parts.every((part) => part?.type !== "SpreadElement")) return parts.length;
-    if (namesVocabulary(node) || /^[./]$/.test(stringValue(asCall(value, "split")?.args[0]) ?? "")) return A_FEW;
+    if (namesVocabulary(node) || isStepsOfPath(value)) return A_FEW;
     node = originOf(value);
   }
   return undefined;

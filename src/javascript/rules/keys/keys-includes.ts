@@ -3,7 +3,7 @@ import { callOn } from "../../facts/calls.ts";
 import { ifHarmless, ifSurely, named } from "../../facts/conditions.ts";
 import { effectIn } from "../../facts/effects.ts";
 import { canBe } from "../../facts/hints.ts";
-import { keyArray } from "../../facts/key-arrays.ts";
+import { hasFewKeys, keyArray } from "../../facts/key-arrays.ts";
 import { isSurely, kindOf } from "../../facts/kinds.ts";
 import { hasOnlyPlainKeys } from "../../facts/ownership.ts";
 import { membershipIn } from "../../facts/searches.ts";
@@ -49,7 +49,7 @@ export const keysIncludes: JsRule = {
     if (!array || !search || !canBe(search.needle, "string") || kindOf(array.object) === "string") return;
     const [{ object }, { needle, question }] = [array, search];
     // The key is now worked out first, and so it must leave the object alone.
-    if (effectIn(needle) === "visible") return;
+    if (effectIn(needle) === "visible" || hasFewKeys(array)) return;
 
     const isModern = targets(node, "2022");
     const method = isModern ? "Object.hasOwn" : "Object.prototype.hasOwnProperty.call";

@@ -4,6 +4,7 @@ import { nameAfter } from "../../edits/locals.ts";
 import { argumentsOf, asCall, builtinName, callOn, callTaking } from "../../facts/calls.ts";
 import { named } from "../../facts/conditions.ts";
 import { nameOf } from "../../facts/names.ts";
+import { isForSomeRounds } from "../../facts/plain.ts";
 import { flagsOf } from "../../facts/regex.ts";
 import { isSetByProgram } from "../../facts/scale.ts";
 import { referencesOf } from "../../facts/scopes.ts";
@@ -52,7 +53,7 @@ export const regexpInLoop: JsRule = {
   calls: ["RegExp"],
   match(node) {
     const args = node.loop && isInvocation(node) && builtinName(node) === "RegExp" && argumentsOf(node, 1, 2);
-    if (!args || !args[0] || isSetByProgram(node)) return;
+    if (!args || !args[0] || isSetByProgram(node) || isForSomeRounds(node)) return;
     const held = variableHolding(node);
     const risks = (held ? referencesOf(held) : [node]).map(statefulFlags);
     const [flags, risky] = [flagsOf(node), risks.includes("gy") ? /[gy]/ : /y/];

@@ -3,7 +3,7 @@ import { argumentsOf, asCall, callbackOf } from "../../facts/calls.ts";
 import { ifDense, named } from "../../facts/conditions.ts";
 import { mayBeArray } from "../../facts/hints.ts";
 import { itemOf } from "../../facts/kinds.ts";
-import { isShort } from "../../facts/lookups.ts";
+import { repaysSetOfItems } from "../../facts/lookups.ts";
 import { isRepeatable, isSamePath, rootOf } from "../../facts/paths.ts";
 import { seesGlobal } from "../../facts/scopes.ts";
 import { searchIn } from "../../facts/searches.ts";
@@ -75,7 +75,7 @@ export const filterDuplicates = methodRule({
     const search = inner && searchIn(inner);
     const isOwnList =
       isSamePath(inner?.receiver, all) || (isSamePath(inner?.receiver, call.receiver) && isRepeatable(call.receiver));
-    if (!search || !isOwnList || isShort(call.receiver) || !isSamePath(rootOf(search.needle), item)) return;
+    if (!search || !isOwnList || !isSamePath(rootOf(search.needle), item) || !repaysSetOfItems(call.receiver)) return;
 
     const [span, { receiver, node }] = [spanOf(call), call];
     const key = source(search.needle);

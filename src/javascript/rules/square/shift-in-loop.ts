@@ -5,7 +5,7 @@ import { argumentsOf } from "../../facts/calls.ts";
 import { ifKind, named } from "../../facts/conditions.ts";
 import { mayBeArray } from "../../facts/hints.ts";
 import { isOwned } from "../../facts/ownership.ts";
-import { queueOf } from "../../facts/queues.ts";
+import { mayBeLong, queueOf } from "../../facts/queues.ts";
 import { bindingOf } from "../../facts/scopes.ts";
 import { methodRule } from "../../rule.ts";
 import { NUMBERS, varying } from "../../workloads.ts";
@@ -36,7 +36,7 @@ export const shiftInLoop = methodRule({
   match(call) {
     const binding = call.node.loop && argumentsOf(call, 0) && bindingOf(call.receiver);
     const queue = binding && mayBeArray(call.receiver) ? queueOf(call, binding) : undefined;
-    if (!binding || !queue) return;
+    if (!binding || !queue || !mayBeLong(binding, queue)) return;
 
     const [span, { loop, test }] = [spanOf(call), queue];
     const head = freshName(loop, "head");

@@ -6,7 +6,8 @@ import { addBefore } from "../../edits/statements.ts";
 import { additionAt, isEmpty, startsEmpty } from "../../facts/collectors.ts";
 import { repeatingLoop } from "../../facts/loops.ts";
 import { firstValue, isOwned, loopWithin, reductionOf, staysInPlace } from "../../facts/ownership.ts";
-import { growsWithData } from "../../facts/scale.ts";
+import { isPlainOrData } from "../../facts/plain.ts";
+import { Scale, scaleOfRounds } from "../../facts/scale.ts";
 import { bindingOf, referencesOf } from "../../facts/scopes.ts";
 import { countedBy } from "../../facts/sizes.ts";
 import { anchorOf, statementAfter } from "../../facts/statements.ts";
@@ -35,7 +36,8 @@ export const unshiftInLoop = methodRule({
   match(call) {
     const binding = repeatingLoop(call.node) && bindingOf(call.receiver);
     if (!binding || !additionAt(call.receiver, "unshift") || !mayBeArray(call.receiver)) return;
-    if (!growsWithData(call.node, (reductionOf(binding)?.call.node ?? binding.id).loop)) return;
+    const rounds = scaleOfRounds(call.node, (reductionOf(binding)?.call.node ?? binding.id).loop);
+    if (rounds < Scale.given || !isPlainOrData(call.node, rounds)) return;
     // A count of items to put before others is a small one.
     if (!isEmpty(firstValue(binding)) && !(call.node.loop && countedBy(call.node.loop))) return;
     const advice = { span: spanOf(call), faster: frontInPlace(binding.name, binding) };

@@ -59,8 +59,9 @@ export const prefixReplace = methodRule({
     const passed = asCall(testJustPassed(node), method);
     const isTested =
       passed?.args.length === 1 && stringValue(passed.args[0]) === affix && isSamePath(passed.receiver, receiver);
+    const isFelt = regex?.flags.includes("g") || isWorthLongerCode(node) || (isTested && !!node.loop);
     // Unless the code has made the test already, the rewrite is the longer of the two.
-    if (!isTested && (crowdsAChoice(call) || !(regex?.flags.includes("g") || isWorthLongerCode(node)))) return;
+    if (!isFelt || (!isTested && crowdsAChoice(call))) return;
 
     const test = `${text}${call.member.optional ? "?." : "."}${method}(${quoted(affix, node)})`;
     const cut = `${text}.slice(${range})`;
