@@ -11,7 +11,7 @@ test("a slow call is marked when its file opens, and the mark follows the typing
   assert.match(editor.document.getText(diagnostic?.range), /gsub\(.*\)$/);
   assert.equal(diagnostic?.severity, vscode.DiagnosticSeverity.Hint);
 
-  await editor.edit((edit) => edit.insert(new vscode.Position(1, 0), `warn ${SLOW}\n`));
+  await editor.edit((edit) => edit.insert(new vscode.Position(1, 0), `print ${SLOW}\n`));
   await untilDiagnostics(editor.document, 2);
   await editor.edit((edit) => edit.delete(new vscode.Range(0, 0, 2, 0)));
   await untilDiagnostics(editor.document, 0);

@@ -8,7 +8,7 @@ import { actionsAt, choose, eventually, extension, openFile, test, untilDiagnost
 /** The suite runs in the extension host, so the server is a child of this very process. */
 function serverProcess(): { pid: number; kill(signal: string): void } {
   const handles = (process as unknown as { _getActiveHandles(): { spawnargs?: string[] }[] })._getActiveHandles();
-  const server = handles.find(({ spawnargs }) => spawnargs?.some((argument) => /dist.cli\.mjs$/.test(argument)));
+  const server = handles.find(({ spawnargs }) => spawnargs?.some((argument) => /dist.cli\.cjs$/.test(argument)));
   assert.ok(server, "the server runs");
   return server as ReturnType<typeof serverProcess>;
 }
