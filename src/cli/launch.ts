@@ -39,8 +39,11 @@ if (isCheck && options) {
   v8.setFlagsFromString(`${options} ${COMPILE_PRISM_ONCE}`);
 }
 
-/** Only the same V8 with the same options can use a compiled form. */
-const tag = v8.cachedDataVersionTag();
+/**
+ * Only the same V8 with the same options can use a compiled form. That of a folder's check holds many more functions
+ * than that of one file, and takes longer to read.
+ */
+const tag = `${v8.cachedDataVersionTag()}-${/\.\w+$/.test(process.argv.at(-1) ?? "") && isMainThread ? "file" : "folder"}`;
 const loaded = new Map<string, object>();
 
 /** Runs at the end, as the compiled form holds only the functions that have run. */

@@ -23,7 +23,13 @@ const HEADERS: Readonly<Record<LanguageId, RegExp>> = {
 const SAYS_GENERATED =
   /^\W*(?:(?:this )?(?:file|code|module) (?:is |was |has been )?(?:auto-?|automatically )?generated|(?:auto-?|automatically )generated|generated (?:by|from|with|automatically|file|code))\b/im;
 
+/** A compiler ends its output with the address of a source map. */
+function pointsToSource(text: string): boolean {
+  return /^\/\/# sourceMappingURL=/.test(text.slice(text.trimEnd().lastIndexOf("\n") + 1));
+}
+
 function isGenerated(text: string, language: LanguageId): boolean {
+  if (language === "javascript" && pointsToSource(text)) return true;
   const header = HEADERS[language].exec(text.slice(0, HEADER_LENGTH))?.[0] ?? "";
   if (!/generated/i.test(header)) return false;
   if (/@generated\b|\b(?:do not|don't) edit/i.test(header)) return true;

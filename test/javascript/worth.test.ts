@@ -289,3 +289,20 @@ test("a long function may copy an array of unknown length in a loop, and ask if 
   verdicts("keys-in-loop")("silent", [long("a, o", each("> 0"))]);
   verdicts("keys-in-loop")(FOUND, [fn("a, o", each("> 0")), long("a, o", each("> x"))]);
 });
+
+test("a match that its branch makes again, and a function for debugging, are left alone", () => {
+  const check = verdicts("match-as-test");
+  check("silent", [
+    fn("s", "if (s.match(/a(b)/)) use(s.match(/a(b)/)[1]);"),
+    "function toDebugString(s) { if (s.match(/a(b)/)) use(s); }",
+  ]);
+  check(FOUND, [fn("s", "if (s.match(/a(b)/)) use(s.match(/c(d)/)[1]);")]);
+});
+
+test("a queue of retries, and one whose rounds filter a whole list, are left alone", () => {
+  const drain = (more: string) =>
+    fn("a", `const queue = [...a]; while (queue.length > 0) { const next = queue.shift(); ${more} }`);
+  const check = verdicts("shift-in-loop");
+  check("silent", [drain("if (!ready(next)) queue.push(next);"), drain("queue.push(...a.filter(follows(next)));")]);
+  check(FOUND, [drain("queue.push(...next.children.filter(fits));"), drain("if (next.up) queue.push(next.up);")]);
+});

@@ -62,9 +62,9 @@ function opensFailure(node: Node): boolean {
 /** Whether a node stands in code that deals with a failure, or that serves only for debugging. */
 export const isOnFailurePath = inherited((node) => opensFailure(node) || (node.type === "Program" ? false : undefined));
 
-const FAILURE_NAME = /(?:^| )(?:(?:on)?error|failure)$|^(?:fail|failed to|on fail\w*|uncaught|unhandled)\b/;
+const FAILURE_NAME = /(?:^| )(?:(?:on)?error|failure)$|^(?:fail|failed to|on fail\w*|uncaught|unhandled)\b|\bdebug\b/;
 
-/** Whether a function is named for an error, or is declared to take one. A callback's error is null on the usual path. */
+/** Whether a function is named for an error or for debugging, or is declared to take one. A callback's error is null on the usual path. */
 export function handlesError(fn: Node): boolean {
   const [name, first] = [functionName(fn), isFunction(fn) ? fn.params[0] : undefined];
   if (name === undefined) return false;

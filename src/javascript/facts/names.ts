@@ -51,7 +51,7 @@ export const namesLevels = endsIn("ancestors parents inheritance");
 
 const namesKinds = endsIn(`type types kind kinds category categories ext extension extensions method methods
   channel channels operator operators prefixes suffixes args arguments argument indexes indices
-  schema plugins modifiers origins protocols segments`);
+  schema plugins modifiers origins protocols segments patterns globs`);
 
 /** What one record or one declaration is made of. */
 export const namesMembers = endsIn(

@@ -1,13 +1,14 @@
 import { contains, startingIn } from "../../engine/text.ts";
+import { fileOf } from "../file.ts";
 import { bare, isMember, isOptional, type Node } from "../nodes.ts";
-import { callOn, callTaking, type Call } from "./calls.ts";
+import { asCall, callOn, callTaking, type Call } from "./calls.ts";
 import { waitsIn } from "./effects.ts";
 import { functionOf, loopWithin, runsInPlace } from "./ownership.ts";
 import { isPlainOrData } from "./plain.ts";
 import { once } from "./remember.ts";
 import { asksIfAny } from "./results.ts";
 import { scaleOf } from "./scale.ts";
-import { initialValue, referencesOf, writesOf, type Binding } from "./scopes.ts";
+import { bindingOf, initialValue, referencesOf, writesOf, type Binding } from "./scopes.ts";
 import { isStepsOfPath } from "./sizes.ts";
 import { alwaysRunsIn } from "./statements.ts";
 import { isDiscarded, useOf } from "./uses.ts";
@@ -28,6 +29,7 @@ const otherMentions = once((binding: Binding) =>
 );
 
 const MOST_MENTIONS = 8;
+const MOST_CALLS = 32;
 
 /** The mention of a queue in a loop's test. */
 function checkOf(loop: Node | undefined, mentions: readonly Node[]): Node | undefined {
@@ -43,9 +45,25 @@ function isLocalQueue(binding: Binding, shift: Node): boolean {
   return kind !== "parameter" && !isState && functionOf(shift) === functionOf(id);
 }
 
+/** Whether a call puts back the item that `shift` took, to try it again later. */
+function putsBack({ args: [item] }: Call): boolean {
+  const variable = bindingOf(item);
+  return !!variable && !!asCall(initialValue(variable), "shift");
+}
+
+/** Whether each round filters a whole list, beside which `shift` does not count. */
+function filtersInRound(loop: Node): boolean {
+  const calls = startingIn(fileOf(loop).index.all("CallExpression"), loop).slice(0, MOST_CALLS);
+  return calls.some((call) => {
+    const list = bindingOf(asCall(call, "filter")?.receiver);
+    return !!list && !contains(loop, list.id);
+  });
+}
+
 /** Whether a queue may be long: its loop adds to it, it is named like data, or plain code drains it. */
 export function mayBeLong(binding: Binding, { loop }: Queue): boolean {
-  if (startingIn(referencesOf(binding), loop).some((id) => callOn(id, "push"))) return true;
+  const pushes = startingIn(referencesOf(binding), loop).flatMap((id) => callOn(id, "push") ?? []);
+  if (pushes.length > 0) return !pushes.every(putsBack) && !filtersInRound(loop);
   return !isStepsOfPath(initialValue(binding)) && isPlainOrData(loop, scaleOf(binding.id));
 }
 

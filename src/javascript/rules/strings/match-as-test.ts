@@ -7,9 +7,13 @@ import { isRepeatable, rootOf } from "../../facts/paths.ts";
 import { flagsOf } from "../../facts/regex.ts";
 import { asksIfPresent } from "../../facts/results.ts";
 import { bindingOf } from "../../facts/scopes.ts";
-import { bare, isOptional } from "../../nodes.ts";
+import { fileOf, source } from "../../file.ts";
+import { bare, isOptional, wrapped } from "../../nodes.ts";
 import { methodRule } from "../../rule.ts";
 import { TEXT, varying } from "../../workloads.ts";
+
+/** In characters. */
+const NEARBY = 400;
 
 export const matchAsTest = methodRule({
   id: "js/match-as-test",
@@ -44,6 +48,12 @@ export const matchAsTest = methodRule({
     // A caller's regex may well have the `g` flag, and each round would then start where the last one ended.
     const [given, { loop }] = [bindingOf(rootOf(pattern)), call.node];
     if (loop && flags === undefined && given?.kind === "parameter" && !isBornIn(pattern, loop.node)) return;
+    // Where the branch makes the same match again, the waste is the second run of the regex.
+    const choice = wrapped(question.node).parent;
+    const branch =
+      choice.type === "IfStatement" || choice.type === "ConditionalExpression" ? choice.consequent : undefined;
+    const opening = branch && fileOf(branch).text.slice(branch.start, Math.min(branch.end, branch.start + NEARBY));
+    if (opening?.includes(source(call.node))) return;
     // The two change places, so one of them must not care which runs first.
     if (!isLiteral && !isRepeatable(pattern) && !isRepeatable(call.receiver)) return;
 
