@@ -27,7 +27,7 @@ export function standardLibrary(effort: Effort): Table {
     {
       ours: [hasten("check"), effort(9)],
       bare: [{ command: [process.execPath, scriptPath("bare.mjs"), "."] }, effort(9)],
-      peer: [withArguments(rubocop(), "."), 1],
+      peer: [withArguments(rubocop(), "."), effort(3)],
     },
     folder,
   );
