@@ -38,7 +38,8 @@ function schemaOf(rules: readonly Rule[]): object {
         examples: ["3.2"],
       },
       ecmaVersion: {
-        description: "The oldest ECMAScript that the code must run on. It outranks tsconfig.json and jsconfig.json.",
+        description:
+          "The oldest ECMAScript that the code must run on. It outranks tsconfig.json, jsconfig.json and package.json.",
         anyOf: [
           { type: "integer", minimum: 2000, maximum: 2099 },
           { enum: [3, 5, 6, 7] },

@@ -1,6 +1,7 @@
 import { parse } from "jsonc-parser";
 import fs from "node:fs";
 import path from "node:path";
+import { isAtLeast } from "../engine/rule.ts";
 import { readHints } from "./disk.ts";
 
 /** Later than any standard that a rule needs. */
@@ -76,7 +77,8 @@ function referencedYears(file: string): number[] {
     .flatMap((name) => yearOf(settingsOf(configAt(path.resolve(path.dirname(file), name)))));
 }
 
-function configuredYear(folder: string): string | undefined {
+/** The ECMAScript year that the tsconfig.json or jsconfig.json of this one folder names. */
+export function configuredYearIn(folder: string): string | undefined {
   const file = ["tsconfig.json", "jsconfig.json"]
     .map((name) => path.join(folder, name))
     .find((each) => fs.existsSync(each));
@@ -86,27 +88,23 @@ function configuredYear(folder: string): string | undefined {
   return years.length > 0 ? String(Math.min(...years)) : undefined;
 }
 
-/** The first Node with the built-ins of each year. */
+/** The first Node with the built-ins of each year. ES2022's `Object.hasOwn` is the newest that a rewrite needs. */
 const FIRST_NODES = [
-  ["2021", 15],
-  ["2020", 14],
-  ["2019", 11],
-  ["2018", 10],
+  ["2022", "16.9"],
+  ["2021", "15"],
+  ["2020", "14"],
+  ["2019", "11"],
+  ["2018", "10"],
 ] as const;
 
-/** The year of the oldest Node that `engines` allows, where that lacks ES2022's `Object.hasOwn`, which came in 16.9. */
-function engineYear(folder: string): string | undefined {
+/** The year of the oldest Node that `engines` allows in the package.json of this one folder. */
+export function engineYearIn(folder: string): string | undefined {
   const range = readJson<{ engines?: { node?: unknown } | null }>(path.join(folder, "package.json"))?.engines?.node;
   const years = (typeof range === "string" ? range.split("||") : []).flatMap((part) => {
-    const [, major, minor = 0] = /^[\s>=^~v]*(\d+)(?:\.(\d+))?/.exec(part) ?? [];
-    if (major === undefined || Number(major) > 16 || (Number(major) === 16 && Number(minor) >= 9)) return [];
+    const oldest = /\d+(?:\.\d+)?/.exec(part.replace(/<=?\s*\S+/g, ""))?.[0];
+    if (oldest === undefined) return [];
     // A range that goes back further than ES2015 is most often stale, or that of compiled code.
-    return FIRST_NODES.find(([, first]) => Number(major) >= first)?.[0] ?? "2015";
+    return FIRST_NODES.find(([, first]) => isAtLeast(oldest, first))?.[0] ?? "2015";
   });
   return years.length > 0 ? String(Math.min(...years.map(Number))) : undefined;
-}
-
-/** The ECMAScript year that the tsconfig.json, jsconfig.json or package.json of this one folder names. */
-export function ecmaVersionIn(folder: string): string | undefined {
-  return configuredYear(folder) ?? engineYear(folder);
 }

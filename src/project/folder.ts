@@ -3,7 +3,7 @@ import path from "node:path";
 import type { LanguageId } from "../engine/language.ts";
 import { Config, CONFIG_NAME } from "./config.ts";
 import { causeOf } from "./disk.ts";
-import { ecmaVersionIn } from "./ecma-version.ts";
+import { configuredYearIn, engineYearIn } from "./ecma-version.ts";
 import { decodeUnicode } from "./encoding.ts";
 import { reasonByName } from "./left-alone.ts";
 import { excludePatterns, gitPatterns, type Patterns } from "./patterns.ts";
@@ -16,9 +16,12 @@ export interface Exclusion {
   readonly by: "config" | "default";
 }
 
-const VERSION_READERS: Readonly<Record<LanguageId, (folder: string) => string | undefined>> = {
-  ruby: rubyVersionIn,
-  javascript: ecmaVersionIn,
+type VersionReader = (folder: string) => string | undefined;
+
+/** The strongest first: it counts even where a weaker one finds a nearer file. */
+const VERSION_READERS: Readonly<Record<LanguageId, readonly VersionReader[]>> = {
+  ruby: [rubyVersionIn],
+  javascript: [configuredYearIn, engineYearIn],
 };
 
 function readConfig(file: string): Config | undefined {
@@ -36,7 +39,7 @@ function readConfig(file: string): Config | undefined {
 export class Folder {
   readonly config: Config | undefined;
   private readonly exclude: Patterns | undefined;
-  private readonly versions = new Map<LanguageId, string | undefined>();
+  private readonly versions = new Map<VersionReader, string | undefined>();
   private gitSources: readonly Patterns[] | undefined;
 
   constructor(
@@ -50,10 +53,15 @@ export class Folder {
 
   /** The version that the nearest project files name. */
   versionOf(language: LanguageId): string | undefined {
-    if (!this.versions.has(language)) {
-      this.versions.set(language, VERSION_READERS[language](this.location) ?? this.parent?.versionOf(language));
-    }
-    return this.versions.get(language);
+    return VERSION_READERS[language].reduce<string | undefined>(
+      (found, read) => found ?? this.nearest(read),
+      undefined,
+    );
+  }
+
+  private nearest(read: VersionReader): string | undefined {
+    if (!this.versions.has(read)) this.versions.set(read, read(this.location) ?? this.parent?.nearest(read));
+    return this.versions.get(read);
   }
 
   /** Whether `exclude` covers an entry of this folder, or a folder above it. */
