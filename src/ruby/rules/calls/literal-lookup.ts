@@ -33,8 +33,9 @@ function lookupOn(file: Source, node: N.Node): N.CallNode | undefined {
 function lookupsIn(file: Source, literal: Literal): N.CallNode[] | undefined {
   const write = file.parent(literal);
   const reads = write instanceof N.LocalVariableWriteNode ? (variableOf(file, write)?.reads ?? []) : [literal];
-  const lookups = reads.map((read) => lookupOn(file, read));
+  // First, or the reads of a local that is assigned again and again would be gone through for each of its values.
   if (!reads[0] || fixedLiteral(file, reads[0]) !== literal) return undefined;
+  const lookups = reads.map((read) => lookupOn(file, read));
   return lookups.every((each) => each !== undefined) ? lookups : undefined;
 }
 
