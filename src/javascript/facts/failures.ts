@@ -1,9 +1,9 @@
 import { anyStartsIn } from "../../engine/text.ts";
-import { fileOf, type SourceFile } from "../file.ts";
+import { fileOf } from "../file.ts";
 import { bare, isCallback, isFunction, isInvocation, stringValue, type Node } from "../nodes.ts";
 import { asCall, callTaking } from "./calls.ts";
 import { functionName, lastWordOf, nameOf, wordsIn } from "./names.ts";
-import { inherited, once } from "./remember.ts";
+import { inherited } from "./remember.ts";
 
 /** Whether a node only helps to word an error. */
 export const isThrown = inherited((node) => {
@@ -15,15 +15,13 @@ export const isThrown = inherited((node) => {
   return isBorder ? false : undefined;
 });
 
-const returnsOf = once(({ index }: SourceFile) => [...index.all("ReturnStatement")].sort((a, b) => a.start - b.start));
-
 /** In statements. A longer branch that exits is the work of a command. */
 const LONGEST_EXIT = 3;
 
 /** Whether a branch is sure to end in `throw`, or does little but end the process. */
 function givesUp(block: Node<"BlockStatement">): boolean {
   const last = block.body.at(-1);
-  if (last?.type === "ThrowStatement") return !anyStartsIn(returnsOf(fileOf(block)), block);
+  if (last?.type === "ThrowStatement") return !anyStartsIn(fileOf(block).index.all("ReturnStatement"), block);
   const exit = last?.type === "ExpressionStatement" ? asCall(last.expression, "exit") : undefined;
   return !!exit && nameOf(exit.receiver) === "process" && block.body.length <= LONGEST_EXIT;
 }

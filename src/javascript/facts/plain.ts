@@ -50,10 +50,8 @@ export function isCheapCopy(growth: Growth): boolean {
   return isOfArray(growth) && !growsWithData(node) && !(addsMany(growth) ? doesLittleElse(node) : isInPlainCode(node));
 }
 
-const callsOf = once(({ index }: SourceFile) => [...index.all("CallExpression")].sort((a, b) => a.start - b.start));
-
-const blockingCallsOf = once((file: SourceFile) =>
-  callsOf(file).filter(({ callee }) => nameOf(callee)?.endsWith("Sync")),
+const blockingCallsOf = once(({ index }: SourceFile) =>
+  index.all("CallExpression").filter(({ callee }) => nameOf(callee)?.endsWith("Sync")),
 );
 
 /** Whether the rounds of a copy are few: it gathers a command's flags, the parts of one record, or a declaration's. */
@@ -88,7 +86,7 @@ export function doesLittleElse(node: Node): boolean {
     !BUILTIN_RESULTS.has(builtinName(call) ?? "") &&
     !READERS.has(asCall(call)?.name ?? "") &&
     !asCall(call, "push", "pop", "shift");
-  return startingIn(callsOf(fileOf(node)), home).filter(isOther).length <= MOST_OTHER_CALLS;
+  return startingIn(fileOf(node).index.all("CallExpression"), home).filter(isOther).length <= MOST_OTHER_CALLS;
 }
 
 /** Whether a few nanoseconds are worth longer code: most rounds of a long loop save them, or little else is done. */

@@ -2,6 +2,7 @@ import { startingIn } from "../../engine/text.ts";
 import { bare, isCalled, isInvocation, isMember, numberValue, type Node } from "../nodes.ts";
 import { asCall, builtinName, callOn, type Invocation } from "./calls.ts";
 import { marksOn } from "./changes.ts";
+import { isEmpty } from "./collectors.ts";
 import { repeatingLoop, type Loop } from "./loops.ts";
 import { lastWordOf, namesData, namesLevels, namesMembers, namesSettings, namesStructure } from "./names.ts";
 import { functionOf } from "./ownership.ts";
@@ -95,7 +96,7 @@ const scaleOfVariable = remember((binding: Binding): Scale => {
   if (kind === "import") return isFromPackage(binding) ? Scale.fixed : Scale.unknown;
   const assigned = writesOf(binding)[0]?.parent;
   const value = bare(initialValue(binding) ?? (assigned?.type === "AssignmentExpression" ? assigned.right : undefined));
-  if (value?.type === "ArrayExpression" && value.elements.length === 0) return scaleOfFilling(binding);
+  if (isEmpty(value)) return scaleOfFilling(binding);
   if (value) return scaleOf(value);
 
   const whole = declaration.type === "VariableDeclarator" ? bare(declaration.init) : undefined;
