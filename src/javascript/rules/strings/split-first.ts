@@ -14,7 +14,7 @@ export const splitFirst = methodRule({
   message: "`split` cuts up the whole string, and only the first piece is used.",
   why:
     "With a limit, `split` stops after that many pieces. The gain grows with the number of separators in the " +
-    "string, and is small where there is only one. On a literal or a property's name the limit is slower, as V8 " +
+    "string, and is small where there is only one. On a property's name the limit is slower, as V8 " +
     "keeps the pieces of such a string only where `split` has no limit. So keys are left alone.",
   grows: true,
   examples: [
