@@ -1,10 +1,10 @@
-import { disabledTest, readDirectives, unknownIds } from "./disable.ts";
+import { disabledTest, readDirectives } from "./disable.ts";
 import type { Finding } from "./finding.ts";
 import type { Analysis, Language, Options, Problem } from "./language.ts";
 import { Lines, startingIn, type Span } from "./text.ts";
 
 export interface Report extends Omit<Analysis, "comments"> {
-  /** Rule ids in disable comments that name no rule. */
+  /** Words in disable comments that name no rule, or no directive. */
   readonly mistakes: readonly Problem[];
 }
 
@@ -35,8 +35,7 @@ function brokenTest(syntaxErrors: readonly Problem[], lines: Lines): (span: Span
  */
 export function check(language: Language, text: string, options: Options): Report {
   const { findings, comments, syntaxErrors, failures } = language.analyze(text, options);
-  const directives = readDirectives(text, comments);
-  const mistakes = unknownIds(directives, language);
+  const { directives, mistakes } = readDirectives(text, comments, language);
   if (findings.length === 0) return { findings, syntaxErrors, failures, mistakes };
 
   const lines = new Lines(text);

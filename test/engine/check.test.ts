@@ -22,6 +22,22 @@ test("a disable comment silences its line, the next line or the file", () => {
   assert.equal(tiers(`p "# hasten:disable-file"\n${SLOW}`).length, 1);
 });
 
+test("a disable comment that names one rule leaves the others on, however the id is written", () => {
+  const left = (words: string) => {
+    const { findings, mistakes } = check(ruby, `p ${SLOW}, b.gsub(/^x/, "") # hasten:${words}`, OPTIONS);
+    return [...findings.map(({ rule }) => rule.id), ...mistakes.map(({ message }) => message)].join(" ");
+  };
+  for (const id of [" prefix-gsub", " [ruby/prefix-gsub]", ": ruby/prefix-gsub", "(prefix-gsub) well-known"]) {
+    assert.equal(left(`disable-line${id}`), "ruby/single-char-gsub", id);
+  }
+  for (const rest of [" prefix-gsub, ruby/single-char-gsub", " false-positive", ": it has several lines", " -- old"]) {
+    assert.equal(left(`disable-line${rest}`), "", rest);
+  }
+  assert.match(left("disable-line prefix-gsup"), /^no rule "prefix-gsup" .* Did you mean "ruby\/prefix-gsub"/);
+  assert.match(left("disable ruby/prefix-gsub"), /prefix-gsub "hasten:disable" disables nothing\. Write/);
+  assert.match(left("disable-nextline"), /"hasten:disable-nextline" disables nothing/);
+});
+
 test("half-typed code gives findings for what parses, and no fix in a broken line", () => {
   const text = `def one(a)\n  ${SLOW}\nend\n\ndef two(a)\n  a.gsub("-", ""\n`;
   assert.equal(fixAll(ruby, text, OPTIONS).text, text.replace(SLOW, FAST));
