@@ -11,6 +11,9 @@ const HOLDS_NEXT_LINE = /\\$|-next-line\b|@ts-(?:ignore|expect-error)|-ignore\b|
 /** Lines that lose their meaning unless they open the file: a shebang, and Ruby's magic comments. */
 const OPENS_FILE = /^\uFEFF?(?:#!|#.*\b(?:(?:en)?coding|frozen[_-]string[_-]literal|typed|warn_indent)\s*[:=])/i;
 
+/** Some editors send the byte-order mark with the text, and it must stay first. */
+const startOf = (text: string): number => (text.startsWith("\uFEFF") ? 1 : 0);
+
 /** Inside a string or JSX the same characters are no comment, so only a fresh check shows whether an edit is one. */
 function firstThatSilences(checked: Checked, finding: Finding, candidates: readonly Edit[]): Edit[] {
   const { language, document, options, report } = checked;
@@ -38,7 +41,7 @@ export function disableForLine(checked: Checked, finding: Finding): Edit[] {
     candidates.push(insert(above.end, ` ${rule.id}`));
   } else if (!HOLDS_NEXT_LINE.test(textAbove)) {
     const text = `${lines.indentAt(start)}${comment} hasten:disable-next-line ${rule.id}${lines.lineEndAt(start)}`;
-    candidates.push(insert(lines.span(line).start, text));
+    candidates.push(insert(lines.span(line).start || startOf(lines.text), text));
   }
   const onLine = `hasten:disable-line ${rule.id}`;
   candidates.push(comment === "#" ? insert(lines.span(line).end, ` # ${onLine}`) : insert(start, `/* ${onLine} */ `));
@@ -48,7 +51,7 @@ export function disableForLine(checked: Checked, finding: Finding): Edit[] {
 /** The edit that silences a finding's rule in the whole file. */
 export function disableForFile({ document, language }: Checked, { rule }: Finding): Edit[] {
   const lines = new Lines(document.getText());
-  let at = lines.text.startsWith("\uFEFF") ? 1 : 0;
+  let at = startOf(lines.text);
   for (let line = 1; line < lines.count; line += 1) {
     const { start, end } = lines.span(line);
     if (!OPENS_FILE.test(lines.text.slice(start, end))) break;

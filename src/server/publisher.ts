@@ -2,11 +2,10 @@ import { STATUS } from "../project/protocol.ts";
 import { ConfigMarks } from "./config-marks.ts";
 import { diagnosticsOf } from "./diagnostics.ts";
 import { isChecked, type Inspection } from "./inspect.ts";
-import type { Session } from "./session.ts";
+import { SETTLE_MS, type Session } from "./session.ts";
 import { statusOf, troublesOf } from "./status.ts";
 
-/** Just long enough to take in the keystrokes that piled up during a check, so that only the last is checked. */
-export const SETTLE_MS = 2;
+export { SETTLE_MS };
 
 /** Keeps the diagnostics of open files, and of their config, up to date. */
 export class Publisher {

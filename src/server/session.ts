@@ -1,8 +1,12 @@
+import { setTimeout as delay } from "node:timers/promises";
 import { LSPErrorCodes, ResponseError, TextDocuments, type CancellationToken } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { isProjectFile, Project } from "../project/project.ts";
 import type { Client } from "./client.ts";
 import { inspect, isChecked, type Checked, type Inspection } from "./inspect.ts";
+
+/** Just long enough to take in the keystrokes that piled up during a check, so that only the last is checked. */
+export const SETTLE_MS = 2;
 
 export function throwIfCancelled(token: CancellationToken | undefined): void {
   if (token?.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled");
@@ -36,8 +40,12 @@ export class Session {
 
   /** The findings that a request is about. */
   async checked(uri: string, token?: CancellationToken): Promise<Checked | undefined> {
-    // A request that was cancelled while it waited is about a text that is gone, and must not have it checked.
+    const document = this.documents.get(uri);
+    const version = document?.version;
+    if (document && this.inspections.get(document)?.version !== version) await delay(SETTLE_MS);
+    // A request that was cancelled or overtaken by an edit is about a text that is gone, and must not have it checked.
     throwIfCancelled(token);
+    if (document?.version !== version) return undefined;
     const inspection = await this.inspect(uri);
     throwIfCancelled(token);
     return isChecked(inspection) ? inspection : undefined;

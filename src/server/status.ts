@@ -32,7 +32,7 @@ export function statusOf(inspection: Inspection): Status {
     level,
     detail,
   });
-  if (problems[0]) return status("trouble", `${CONFIG_NAME}:  ${problems[0].message}`);
+  if (problems[0]) return status("trouble", `${CONFIG_NAME}: ${problems[0].message}`);
   if (report.failures[0]) return status("trouble", report.failures[0].message);
 
   const [error] = report.syntaxErrors;

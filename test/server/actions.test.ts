@@ -18,6 +18,7 @@ const LINE_CASES = [
     `# ${NEXT} ruby/keys-size\n${slow}`,
     `# ${NEXT} ruby/keys-size ${rule}\n${slow}`,
   ],
+  ["keeps a byte-order mark first", "mark.rb", `\uFEFFp ${slow}`, `\uFEFF# ${NEXT} ${rule}\np ${slow}`],
   ["does not cut a continued line", "c.rb", `puts \\\n  ${slow}\n`, `puts \\\n  ${slow} # ${LINE} ${rule}\n`],
   ["is not offered inside a heredoc", "d.rb", `puts <<~TEXT\n  #{${slow}}\nTEXT\n`, undefined],
   [

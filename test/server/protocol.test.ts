@@ -82,6 +82,25 @@ test("a burst of keystrokes is checked at its end, not after each one", async (c
   assert.equal(server.published.at(-1)?.diagnostics[0]?.range.end.character, 205 + SAFE.slow.length);
 });
 
+test("requests between the keystrokes of a burst have no stale text checked, and the last is answered", async (context) => {
+  const server = await startServer(context);
+  const { uri } = await server.open("a.rb", printing(SAFE.slow).repeat(500));
+  await server.untilDiagnostics("a.rb", 500);
+
+  const start = { line: 1, character: 0 };
+  const answers = Array.from({ length: 100 }, (_, index) => {
+    const contentChanges = [{ range: { start, end: start }, text: " " }];
+    const textDocument = { uri, version: index + 2 };
+    void server.connection.sendNotification("textDocument/didChange", { textDocument, contentChanges });
+    const params = { textDocument, position: { line: 0, character: 12 } };
+    return server.connection.sendRequest<Hover | null>("textDocument/hover", params);
+  });
+  const hovers = await Promise.all(answers);
+  assert.ok(hovers.at(-1));
+  const checks = hovers.filter((hover) => hover).length;
+  assert.ok(checks < 50, `${checks} checks`);
+});
+
 test("a closed file loses its diagnostics, and a request about it gets an empty answer", async (context) => {
   const server = await startServer(context);
   const document = await server.open("a.rb", printing(SAFE.slow));
