@@ -1,4 +1,4 @@
-import { Command, CommanderError, Option } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import type { BenchFlags } from "./bench/command.ts";
 import type { CheckFlags } from "./check/command.ts";
@@ -9,6 +9,13 @@ import { complain, print } from "./terminal.ts";
 /** The `--format` option of a command. The first format is the default. */
 function formatOption(...formats: string[]): Option {
   return new Option("--format <format>", "how to print the result").choices(formats).default(formats[0]);
+}
+
+/** An unset variable in a script gives an empty path, which would stand for the whole working folder. */
+function addPath(path: string, paths: string[] = []): string[] {
+  if (path === "") throw new InvalidArgumentError("A path cannot be empty.");
+  paths.push(path);
+  return paths;
 }
 
 const program = new Command("hasten")
@@ -24,7 +31,7 @@ const program = new Command("hasten")
 program
   .command("check")
   .description("find slow code, and fix it")
-  .argument("[paths...]", 'files and folders (default: the working folder), or "-" for standard input')
+  .argument("[paths...]", 'files and folders (default: the working folder), or "-" for standard input', addPath)
   .option("--fix", "apply the safe fixes")
   .option("--unsafe", "with --fix or --diff: the conditional fixes too")
   .option("--diff", "print the fixes as a patch, and change nothing")

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { LanguageId } from "../engine/language.ts";
 import { causeOf } from "./disk.ts";
+import { decodeUnicode } from "./encoding.ts";
 import { languageOf, mayBeScript, UNKNOWN_LANGUAGE } from "./file-kind.ts";
 import type { Project } from "./project.ts";
 
@@ -20,19 +21,21 @@ export interface Skipped {
 
 export interface Discovery {
   readonly files: SourcePath[];
-  /** Named files that are excluded, or in no known language. */
+  /** Named files that are excluded or in no known language, and names that cannot be spelled. */
   readonly skipped: Skipped[];
   /** Paths that cannot be read. */
   readonly failed: Skipped[];
 }
 
 const SHEBANG_BYTES = 256;
+/** Node lists such a name with U+FFFD for its stray bytes, and then cannot find it. */
+const BAD_NAME = "its name is not valid UTF-8";
 
 function headOf(file: string): string {
   const descriptor = fs.openSync(file, "r");
   try {
     const head = Buffer.alloc(SHEBANG_BYTES);
-    return head.toString("utf8", 0, fs.readSync(descriptor, head));
+    return decodeUnicode(head.subarray(0, fs.readSync(descriptor, head)));
   } finally {
     fs.closeSync(descriptor);
   }
@@ -57,11 +60,12 @@ class Walk {
 
   start(target: string): void {
     const stats = fs.statSync(target);
+    if (!stats.isFile() && !stats.isDirectory()) throw new Error("it is not a regular file");
     const real = fs.realpathSync.native(target);
-    const exclusion = this.project.exclusionOf(target, target);
+    const exclusion =
+      this.project.exclusionOf(target, target) ?? (real === target ? undefined : this.project.exclusionOf(real, real));
     if (exclusion) this.skipped.push({ path: target, reason: exclusion.reason });
-    else if (stats.isDirectory()) this.enter(target, real);
-    else if (!stats.isFile()) this.failed.push({ path: target, reason: "it is not a regular file" });
+    else if (stats.isDirectory()) this.enter(target, real, real);
     else {
       const language = languageOf(target) ?? languageOf(target, headOf(target));
       if (language) this.files.set(real, { path: target, language, isNamed: true, isLink: false });
@@ -78,17 +82,24 @@ class Walk {
   }
 
   /** Links to folders are not followed: they form loops, and lead out of the project. */
-  private enter(location: string, real: string): void {
+  private enter(location: string, real: string, realRoot: string): void {
     const folder = this.project.folder(location);
     const [inside, reallyInside] = [path.join(location, path.sep), path.join(real, path.sep)];
     for (const entry of fs.readdirSync(location, { withFileTypes: true })) {
       const [child, isFolder] = [inside + entry.name, entry.isDirectory()];
       if (!isFolder && !languageOf(entry.name) && !mayBeScript(entry.name)) continue;
       if (folder.isExcluded(child, isFolder) || folder.leavesAlone(child, isFolder)) continue;
-      if (isFolder) this.try(child, () => this.enter(child, reallyInside + entry.name));
+      if (entry.name.includes("\uFFFD") && !fs.existsSync(child)) this.skipped.push({ path: child, reason: BAD_NAME });
+      else if (isFolder) this.try(child, () => this.enter(child, reallyInside + entry.name, realRoot));
       else if (entry.isFile()) this.add(child, reallyInside + entry.name, false);
-      else if (orNothing(() => fs.statSync(child))?.isFile()) this.add(child, fs.realpathSync.native(child), true);
+      else if (orNothing(() => fs.statSync(child))?.isFile()) this.addLink(child, realRoot);
     }
+  }
+
+  /** A fix is written to the link's target, so what keeps Hasten from that holds for the link too. */
+  private addLink(link: string, realRoot: string): void {
+    const real = fs.realpathSync.native(link);
+    if (!this.project.exclusionOf(real, realRoot)) this.add(link, real, true);
   }
 
   private add(file: string, real: string, isLink: boolean): void {

@@ -36,21 +36,23 @@ function asciiOnly(name: string): Encoding {
 const SAMPLE_BYTES = 8000;
 const MAGIC_COMMENT = /^(?:#!.*\r?\n)?[ \t]*#.*?coding[ \t]*[:=][ \t]*([\w.-]+)/i;
 
-/** Source code is mostly ASCII, so without a mark UTF-16 shows as a zero in every other byte. */
-function unmarkedUtf16(head: string): Encoding | undefined {
-  if (/^(?:[\t\n\r -~]\0){4}/.test(head)) return UTF_16LE;
-  return /^(?:\0[\t\n\r -~]){4}/.test(head) ? UTF_16BE : undefined;
+/** Source starts with ASCII, and has a run of it soon after, even where it opens with a comment in another script. */
+function unmarkedUtf16(bytes: Buffer): Encoding | undefined {
+  if (bytes[0] !== 0 && bytes[1] !== 0) return undefined;
+  const encoding = bytes[0] === 0 ? UTF_16BE : UTF_16LE;
+  const sample = encoding.decode(bytes.subarray(0, SAMPLE_BYTES));
+  return /^[\t\n\r -~]/.test(sample) && /[\t\n\r -~]{4}/.test(sample) ? encoding : undefined;
 }
 
 function detectUnicode(bytes: Buffer): Detected | undefined {
   const head = bytes.toString("latin1", 0, 8);
   if (head.startsWith("\xef\xbb\xbf")) return { encoding: UTF_8, mark: 3 };
-  if (head.startsWith("\xff\xfe\0\0") || head.startsWith("\0\0\xfe\xff")) {
+  if (/^(?:\xff\xfe\0\0|\0\0\xfe\xff|(?:[\t\n\r -~]\0\0\0){2}|(?:\0\0\0[\t\n\r -~]){2})/.test(head)) {
     throw new Unreadable("it is saved as UTF-32; save it as UTF-8");
   }
   if (head.startsWith("\xff\xfe")) return { encoding: UTF_16LE, mark: 2 };
   if (head.startsWith("\xfe\xff")) return { encoding: UTF_16BE, mark: 2 };
-  const encoding = unmarkedUtf16(head);
+  const encoding = unmarkedUtf16(bytes);
   return encoding && { encoding, mark: 0 };
 }
 

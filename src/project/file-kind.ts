@@ -16,12 +16,12 @@ const KINDS: Readonly<Record<LanguageId, Kind>> = {
       ...["Rakefile", "rakefile", "Gemfile", "Guardfile", "Capfile", "Thorfile", "Vagrantfile", "Berksfile"],
       ...["Brewfile", "Podfile", "Fastfile", "Dangerfile", "Appraisals", ".irbrc", ".pryrc", ".simplecov"],
     ],
-    interpreter: /^#!.*[/\s](?:j|truffle)?ruby[\d.]*(?:\s|$)/,
+    interpreter: /^#!(?:.*[/\s])?(?:j|truffle)?ruby[\d.]*(?:\s|$)/,
   },
   javascript: {
     extensions: [".js", ".jsx", ".mjs", ".cjs", ".ts", ".tsx", ".mts", ".cts"],
     names: [],
-    interpreter: /^#!.*[/\s](?:node|nodejs|bun|deno|tsx|ts-node)(?:\s|$)/,
+    interpreter: /^#!(?:.*[/\s])?(?:node|nodejs|bun|deno|tsx|ts-node)(?:\s|$)/,
   },
 };
 

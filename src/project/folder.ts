@@ -9,13 +9,6 @@ import { reasonByName } from "./left-alone.ts";
 import { excludePatterns, gitPatterns, type Patterns } from "./patterns.ts";
 import { rubyVersionIn } from "./ruby-version.ts";
 
-/** Why a file is not checked. */
-export interface Exclusion {
-  readonly reason: string;
-  /** `exclude` always holds. What is left alone by default is checked once the user names it. */
-  readonly by: "config" | "default";
-}
-
 type VersionReader = (folder: string) => string | undefined;
 
 /** The strongest first: it counts even where a weaker one finds a nearer file. */

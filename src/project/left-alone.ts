@@ -1,13 +1,25 @@
+import fs from "node:fs";
 import path from "node:path";
 import type { LanguageId } from "../engine/language.ts";
 
 const FOREIGN_FOLDER = /(?:^|\/)(node_modules|bower_components|\.git|\.hg|\.svn|\.yarn|\.bundle|vendor\/bundle)$/;
+const VENDORED = /^(?:vendor|third[_-]party)$/;
+const ASSET_FOLDER = /^(?:assets|public|static|js|javascripts)$/;
+const AT_PROJECT_TOP = [".git", "Gemfile", "gems.rb", "package.json", "composer.json"];
 
-/** Why a file or folder holds nobody's own code, as far as its name tells. */
+/** Deeper down, as in `app/models/vendor`, the word may belong to the project's own subject. */
+function isVendored(folder: string): boolean {
+  if (!VENDORED.test(path.basename(folder))) return false;
+  const parent = path.dirname(folder);
+  return ASSET_FOLDER.test(path.basename(parent)) || AT_PROJECT_TOP.some((it) => fs.existsSync(path.join(parent, it)));
+}
+
+/** Why a file or folder holds nobody's own code, as far as its name and place tell. */
 export function reasonByName(file: string, isFolder: boolean): string | undefined {
   if (isFolder) {
     const name = FOREIGN_FOLDER.exec(file.replaceAll(path.sep, "/"))?.[1];
-    return name && `it is in ${name}`;
+    if (name) return `it is in ${name}`;
+    return isVendored(file) ? `it is in ${path.basename(file)}` : undefined;
   }
   const name = path.basename(file);
   if (/\.d\.(?:[cm]?ts|\w+\.ts)$/.test(name)) return "it is a declaration file";
@@ -41,11 +53,12 @@ const LONG_LINE = 500;
 
 /** Most of the text stands on long lines, where statements follow each other without a space. Long data is not enough. */
 function isMinified(text: string): boolean {
+  const lineEnd = text.includes("\n") ? "\n" : "\r";
   let packed = 0;
   for (let start = 0, end: number; start + LONG_LINE <= text.length; start = end + 1) {
-    end = text.lastIndexOf("\n", start + LONG_LINE - 1);
+    end = text.lastIndexOf(lineEnd, start + LONG_LINE - 1);
     if (end >= start) continue;
-    end = (text.indexOf("\n", start) + 1 || text.length + 1) - 1;
+    end = (text.indexOf(lineEnd, start) + 1 || text.length + 1) - 1;
     const line = text.slice(start, end);
     if ((line.match(/[;{}][A-Za-z_$]/g)?.length ?? 0) >= line.length / LONG_LINE) packed += line.length;
   }

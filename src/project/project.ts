@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Finding } from "../engine/finding.ts";
 import type { Language, LanguageId, Options } from "../engine/language.ts";
 import { CONFIG_NAME, type Config, type ConfigProblem, type Severity } from "./config.ts";
-import { Folder, type Exclusion } from "./folder.ts";
+import { Folder } from "./folder.ts";
 
 /** The files whose change calls for `Project.invalidate`, as one glob. */
 export const PROJECT_FILES = `**/{${CONFIG_NAME},.gitignore,.ruby-version,.tool-versions,Gemfile,gems.rb,*.gemspec,tsconfig*.json,jsconfig*.json,package.json}`;
@@ -69,16 +69,16 @@ export class Project {
 
   /**
    * Why a walk from the folder `root` would not reach `file`, judged by its path; `reasonByContent` judges its text.
-   * Without a root, the walk starts at the top of the disk.
+   * Without a root, the walk starts at the top of the disk. With the file as its own root, only `exclude` holds.
    */
-  exclusionOf(file: string, root?: string): Exclusion | undefined {
+  exclusionOf(file: string, root?: string): { reason: string } | undefined {
     const absolute = path.resolve(file);
-    if (this.folderOf(file).isExcluded(absolute, false)) return { reason: `${CONFIG_NAME} excludes it`, by: "config" };
+    if (this.folderOf(file).isExcluded(absolute, false)) return { reason: `${CONFIG_NAME} excludes it` };
 
     const top = root === undefined ? undefined : path.resolve(root);
     for (let entry = absolute; entry !== top && entry !== path.dirname(entry); entry = path.dirname(entry)) {
       const reason = this.folderOf(entry).leavesAlone(entry, entry !== absolute);
-      if (reason) return { reason, by: "default" };
+      if (reason) return { reason };
     }
     return undefined;
   }

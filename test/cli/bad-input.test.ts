@@ -67,6 +67,11 @@ test("a missing path gives 2, and the others are checked", () => {
   assert.deepEqual([status, findings.length, stderr], [2, 2, "error: gone: cannot be read: no such file or folder\n"]);
 });
 
+test("an empty path is wrong usage, and fixes nothing", () => {
+  const folder = folderWith({ "a.rb": BOTH.slow });
+  assert.deepEqual([hasten(folder, ["check", "--fix", ""]).status, textOf(folder, "a.rb")], [2, BOTH.slow]);
+});
+
 test("a bad config is named once; its files are checked but not fixed, and others are fixed", () => {
   const folder = folderWith({
     "bad/.hasten.json": '{ "exlude": ["a.rb"] }',

@@ -29,6 +29,8 @@ test("the name or the shebang gives the language", () => {
   assert.equal(languageOf("tool", "#!/usr/bin/ruby3.1 -w"), "ruby");
   assert.equal(languageOf("tool", "#!/usr/bin/env -S node --no-warnings\n"), "javascript");
   assert.equal(languageOf("tool", "#!/opt/ruby/bin/sh\nexec ruby x"), undefined);
+  assert.deepEqual([languageOf("tool", "#!ruby -w"), languageOf("tool", "#!node")], ["ruby", "javascript"]);
+  assert.equal(languageOf("tool", "#!mruby"), undefined);
   assert.equal(languageOf("Gemfile.lock"), undefined);
 });
 
@@ -43,7 +45,28 @@ test("what nobody wrote by hand is left alone until it is named", () => {
   assert.deepEqual(found(folder), []);
   assert.deepEqual(found(folder, ...names), names);
   assert.deepEqual(found(folder, "build", "node_modules/p"), ["build/a.js", "node_modules/p/a.js"]);
-  for (const name of names) assert.equal(new Project().exclusionOf(path.join(folder, name), folder)?.by, "default");
+  for (const name of names) assert.ok(new Project().exclusionOf(path.join(folder, name), folder), name);
+});
+
+test("vendored code is left alone at a project's top and among assets, but not where the word may be its own", () => {
+  const foreign = ["app/assets/vendor/a.js", "vendor/gems/a.rb", "web/third_party/a.js"];
+  const folder = folderWith(empty(...foreign, "Gemfile", "web/package.json", "app/models/vendor/a.rb"));
+  assert.deepEqual(found(folder), ["Gemfile", "app/models/vendor/a.rb"]);
+  assert.deepEqual(found(folder, "app/assets/vendor", "vendor", "web/third_party"), foreign);
+});
+
+test("a link leads to no file that is excluded or left alone", () => {
+  const targets = ["node_modules/p/a.js", "old.js"];
+  const folder = folderWith({ ...empty(...targets), ".hasten.json": '{ "exclude": ["old.js"] }' });
+  targets.forEach((target, index) => fs.symlinkSync(target, path.join(folder, `${index}.js`)));
+  assert.deepEqual([found(folder), found(folder, "0.js", "1.js")], [[], ["0.js"]]);
+});
+
+test("a script in UTF-16 is found, and a name that is not UTF-8 is skipped with that reason", () => {
+  const folder = folderWith({ tool: Buffer.from("\uFEFF#!/usr/bin/env ruby\n", "utf16le"), "\uFFFD.rb": "" });
+  fs.writeFileSync(Buffer.concat([Buffer.from(folder), Buffer.from("/caf\xe9.rb", "latin1")]), "");
+  assert.deepEqual(found(folder), ["tool", "\uFFFD.rb"]);
+  assert.match(discover(new Project(), [folder]).skipped[0]?.reason ?? "", /name is not valid UTF-8/);
 });
 
 test("a walk leaves out what git itself ignores", () => {
@@ -116,5 +139,6 @@ test("packed statements are minified code, but a long string is not", () => {
     reasonByContent(`/*! lib */\n${"function a(b){return b+1}".repeat(40)}`, "javascript"),
     "it is minified",
   );
+  assert.equal(reasonByContent("show(`${name}`);\r".repeat(100), "javascript"), undefined);
   assert.equal(reasonByContent(`const image = "${"QUJD".repeat(2000)}";\nshow(image);`, "javascript"), undefined);
 });

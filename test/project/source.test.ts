@@ -28,6 +28,8 @@ const FILES: Record<string, [(word: string) => Buffer, string]> = {
   "UTF-16": [(w) => utf16(`\uFEFF"😀" ${w}\r\n${w}`), '"😀"'],
   "UTF-16, big-endian": [(w) => utf16(`\uFEFF"\uFFFDé" ${w}`).swap16(), 'é"'],
   "UTF-16 without a mark": [(w) => utf16(`puts "é", ${w}`), 'puts "é"'],
+  "UTF-16 without a mark, after a comment in Japanese": [(w) => utf16(`#日本語\n${w}`), "日本語"],
+  "UTF-16 without a mark, big-endian": [(w) => utf16(`# 日本語\n${w}`).swap16(), "日本語"],
 };
 
 for (const [name, [make, piece]] of Object.entries(FILES)) {
@@ -57,6 +59,8 @@ test("only Ruby has magic comments", async () => {
 for (const [bytes, reason] of [
   [raw("\x7fELF\x02\x01\0\0\0"), /binary file/],
   [raw("\xff\xfe\0\0x\0\0\0"), /UTF-32/],
+  [raw("x\0\0\0=\0\0\0"), /saved as UTF-32/],
+  [raw("x\0\x01\x02\0\0a\0b\0c\0d\0"), /is a binary/],
   [raw("# encoding: klingon\n\xe9"), /the encoding klingon/],
 ] as const) {
   test(`a file is skipped with its reason: ${reason.source}`, async () => {
