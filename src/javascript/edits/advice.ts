@@ -4,6 +4,7 @@ import { isEmpty } from "../facts/collectors.ts";
 import { firstValue } from "../facts/ownership.ts";
 import { isRepeatable } from "../facts/paths.ts";
 import { bindingOf, type Binding } from "../facts/scopes.ts";
+import { targets } from "../facts/versions.ts";
 import { source } from "../file.ts";
 import type { Node } from "../nodes.ts";
 import { operand } from "./expression.ts";
@@ -18,9 +19,8 @@ export function briefly(node: Node): string {
 
 /** How advice names a value twice: as it is written, or by a variable that `lead` declares. */
 export function nameFor(value: Node, name: string): { name: string; lead: string } {
-  return isRepeatable(value)
-    ? { name: source(value), lead: "" }
-    : { name, lead: `const ${name} = ${briefly(value)}; ` };
+  if (isRepeatable(value)) return { name: source(value), lead: "" };
+  return { name, lead: `${targets(value, "2015") ? "const" : "var"} ${name} = ${briefly(value)}; ` };
 }
 
 /** What does in place what a growth does to a copy, where no edit is known to be right. */
@@ -38,9 +38,10 @@ export function accumulationInPlace(growth: Growth, binding: Binding): string {
 
 /** What builds a list from its front. `reverse` would also turn round the items that the list starts with. */
 export function frontInPlace(target: string, binding: Binding | undefined): string {
-  return binding && isEmpty(firstValue(binding))
-    ? `${target}.push(…), and ${target}.reverse() after the loop`
-    : `added.push(…), and ${target}.unshift(...added.reverse()) after the loop`;
+  if (binding && isEmpty(firstValue(binding))) return `${target}.push(…), and ${target}.reverse() after the loop`;
+  const isModern = !binding || targets(binding.id, "2015");
+  const unshift = isModern ? "unshift(...added.reverse())" : `unshift.apply(${target}, added.reverse())`;
+  return `added.push(…), and ${target}.${unshift} after the loop`;
 }
 
 /** An argument of `concat` as one of `push`. One that may or may not be an array is left to `concat`. */

@@ -1,13 +1,12 @@
-import { fileOf } from "../file.ts";
 import { bare, isFunction, type Node } from "../nodes.ts";
 import { argumentsOf, callOn, memberOn, type Call } from "./calls.ts";
 import { named, type Condition } from "./conditions.ts";
 import { effectOfCalling } from "./effects.ts";
-import { mayBeArray } from "./hints.ts";
+import { mayBeArrayMethod } from "./hints.ts";
 import { kindOf } from "./kinds.ts";
 import { once } from "./remember.ts";
 import { Scale, scaleOf } from "./scale.ts";
-import { bindingOf, referencesOf, type Binding } from "./scopes.ts";
+import { bindingOf, referencesOf, resolved, type Binding } from "./scopes.ts";
 import { mostItems } from "./sizes.ts";
 
 /** What must hold for a callback to be called fewer times. Nothing where it is seen to have an effect. */
@@ -31,9 +30,11 @@ function isTakenApart(value: Node): boolean {
 
 /** The same for the test of an array's `filter`. Nothing where it is some other `filter`, or one of a tiny list. */
 export function ifStoppable(call: Call): Condition[] | undefined {
-  const [test] = argumentsOf(call, 1, 2) ?? [];
-  if (!test || !mayBeArray(call.receiver) || (mostItems(call.receiver) ?? 2) < 2) return undefined;
-  if (scaleOf(call.receiver) === Scale.fixed) return undefined;
-  if (!kindOf(call.receiver) && fileOf(call.node).index.methods.has("filter")) return undefined;
-  return isTakenApart(test) || bare(call.receiver).type === "ThisExpression" ? undefined : ifSkippable(test);
+  const { receiver } = call;
+  const [test, context] = argumentsOf(call, 1, 2) ?? [];
+  if (!test || !mayBeArrayMethod(call) || bare(receiver).type === "ThisExpression") return undefined;
+  // A helper's `filter` takes a list and a test. An array's second argument is the test's `this`.
+  if (context && !kindOf(receiver) && resolved(context).type !== "ThisExpression") return undefined;
+  if ((mostItems(receiver) ?? 2) < 2 || scaleOf(receiver) === Scale.fixed) return undefined;
+  return isTakenApart(test) ? undefined : ifSkippable(test);
 }

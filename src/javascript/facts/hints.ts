@@ -1,7 +1,9 @@
-import { bare, isInvocation, type Node } from "../nodes.ts";
-import { asCall, builtinName, callOn } from "./calls.ts";
+import { fileOf } from "../file.ts";
+import { bare, type Node } from "../nodes.ts";
+import { asCall, callOn, type Call } from "./calls.ts";
 import { STRING_ONLY, type Kind } from "./core.ts";
 import { kindOf } from "./kinds.ts";
+import { isToolkit, makesWrapper } from "./libraries.ts";
 import { nameOf, wordsIn } from "./names.ts";
 import { remember, words } from "./remember.ts";
 import { bindingOf, initialValue, referencesOf, type Binding } from "./scopes.ts";
@@ -48,13 +50,6 @@ function isForeignContainer({ id }: Binding): boolean {
   return type?.type === "TSTypeReference" && !!type.typeParameters && !kindOf(id);
 }
 
-/** Whether a call gives something that only looks like an array: a wrapper of jQuery or lodash, or a stream. */
-function makesWrapper(node: Node): boolean {
-  if (!isInvocation(node)) return false;
-  const name = wordsIn(nameOf(node.callee) ?? "");
-  return /^(?:\$|jQuery|_)$/.test(builtinName(node) ?? "") || name[0] === "stream" || name.at(-1) === "stream";
-}
-
 const hintInUses = remember((binding: Binding): Kind | undefined => {
   if (isForeignContainer(binding)) return "other";
   const made = initialValue(binding);
@@ -82,15 +77,20 @@ export function looksLike(node: Node): Kind | undefined {
 
 /** Whether the source leaves it open that a value is of a kind. */
 export function canBe(node: Node, kind: Kind): boolean {
-  return (kindOf(node) ?? kind) === kind;
+  return (kindOf(node) ?? kind) === kind && !isToolkit(node);
 }
 
 /** Whether nothing, not even a hint, speaks against a kind. */
 export function seemsToBe(node: Node, kind: Kind): boolean {
-  return (looksLike(node) ?? kind) === kind;
+  return (looksLike(node) ?? kind) === kind && !isToolkit(node);
 }
 
 /** Whether a value with an array's method may be an array, and not a wrapper or a query. */
 export function mayBeArray(node: Node): boolean {
   return canBe(node, "array") && looksLike(node) !== "other";
+}
+
+/** Whether a call may be that of an array's own method, and not of one that the file defines under the same name. */
+export function mayBeArrayMethod({ node, receiver, name }: Call): boolean {
+  return mayBeArray(receiver) && (!!kindOf(receiver) || !fileOf(node).index.methods.has(name));
 }

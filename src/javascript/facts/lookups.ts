@@ -1,14 +1,12 @@
 import { anyStartsIn } from "../../engine/text.ts";
-import { fileOf } from "../file.ts";
 import { ancestry, bare, isInvocation, numberValue, type Node } from "../nodes.ts";
 import { asCall, type Call } from "./calls.ts";
 import { isPropertyWritten, marksOn, stabilityOf } from "./changes.ts";
 import { isEmpty } from "./collectors.ts";
 import { copyOfCollection } from "./copies.ts";
-import { looksLike, mayBeArray } from "./hints.ts";
+import { looksLike, mayBeArrayMethod } from "./hints.ts";
 import { inputsOf, invariantAt, isBornIn, type Invariant } from "./invariance.ts";
 import { keyArray } from "./key-arrays.ts";
-import { kindOf } from "./kinds.ts";
 import { repeatingLoop, type Loop } from "./loops.ts";
 import { functionName, nameOf, namesMember, namesSettings, namesStructure, namesVocabulary, wordsIn } from "./names.ts";
 import { functionOf } from "./ownership.ts";
@@ -27,22 +25,17 @@ const FEWEST_ITEMS = 40;
 const FEWEST_SEARCHES = 16;
 
 /** Whether a list is written out, here or as the arguments of a call, is short and does not grow. */
-export function isShort(list: Node): boolean {
+function isShort(list: Node): boolean {
   const binding = bindingOf(list);
   const isArguments = binding?.kind === "parameter" && binding.id.parent.type === "RestElement";
   return isArguments || (mostItems(list) ?? FEWEST_ITEMS) < FEWEST_ITEMS;
 }
 
 /** Whether a list is seen to be short, or is something else that has a list's methods. */
-function needsNoIndex({ receiver, name, node }: Call): boolean {
-  if (
-    isShort(receiver) ||
-    !mayBeArray(receiver) ||
-    looksLike(receiver) === "string" ||
-    bare(receiver).type === "ThisExpression"
-  )
-    return true;
-  return !kindOf(receiver) && fileOf(node).index.methods.has(name);
+function needsNoIndex(call: Call): boolean {
+  const { receiver } = call;
+  if (isShort(receiver) || !mayBeArrayMethod(call)) return true;
+  return looksLike(receiver) === "string" || bare(receiver).type === "ThisExpression";
 }
 
 /** Whether a search may as well be one in a string: in what a call gives, or for a text that is put together. */

@@ -4,6 +4,7 @@ import { bare, isCallback, isInvocation, isTarget, wrapped, type Callback, type 
 import { asCall, builtinName, callTaking, type Call } from "./calls.ts";
 import { hidesProperties } from "./getters.ts";
 import { isFresh, kindOf, typeOf } from "./kinds.ts";
+import { isToolkit } from "./libraries.ts";
 import { repeatingLoop, type Loop } from "./loops.ts";
 import { once } from "./remember.ts";
 import {
@@ -24,7 +25,9 @@ export function mayRunLater({ node, callback, subject }: Loop): boolean {
   if (!callback || callback.async) return !!callback;
   const name = asCall(node)?.name ?? "";
   if (name === "from" || kindOf(subject) === "array") return false;
-  return /^(?:map|filter|flatMap)$/.test(name) || fileOf(node).index.methods.has(name);
+  return (
+    /^(?:map|filter|flatMap)$/.test(name) || fileOf(node).index.methods.has(name) || (!!subject && isToolkit(subject))
+  );
 }
 
 function loopRunBy({ node }: Scope): Loop | undefined {
@@ -54,7 +57,9 @@ export interface Reduction {
 export function reductionOf({ declaration: callback, id }: Binding): Reduction | undefined {
   if (!isCallback(callback) || callback.params[0] !== id || callback.async || callback.generator) return undefined;
   const call = asCall(callTaking(callback), "reduce", "reduceRight");
-  return call?.args[0] === wrapped(callback) ? { call, callback, seed: call.args[1] } : undefined;
+  // A toolkit's `reduce` may give a function, every call of which starts from the same value.
+  if (call?.args[0] !== wrapped(callback) || isToolkit(call.receiver)) return undefined;
+  return { call, callback, seed: call.args[1] };
 }
 
 /** Whether an expression gives the object that a variable holds, or a new one. */

@@ -1,12 +1,15 @@
 import { isAtLeast } from "../../engine/rule.ts";
 import { fileOf, type SourceFile } from "../file.ts";
 import type { Node } from "../nodes.ts";
+import { mayRunWithout } from "./feature-tests.ts";
 import { once } from "./remember.ts";
 
 const NEWER_SYNTAX = [
   ...(["ArrowFunctionExpression", "TemplateLiteral", "ClassBody", "ObjectMethod", "ForOfStatement"] as const),
   ...(["SpreadElement", "ObjectPattern", "ArrayPattern", "ImportDeclaration", "AwaitExpression"] as const),
 ];
+
+const ES5 = "2009";
 
 /** A short file may have nothing but `var` by chance. */
 const FEWEST_VARS = 20;
@@ -23,5 +26,6 @@ const keepsToES5 = once(({ index, isTypeScript }: SourceFile): boolean => {
 /** Whether new code near a node may use what came with the ECMAScript of `year`. */
 export function targets(node: Node, year: string): boolean {
   const file = fileOf(node);
-  return isAtLeast(file.version, year) && !keepsToES5(file);
+  if (!isAtLeast(file.version, year) || (year !== ES5 && keepsToES5(file))) return false;
+  return !mayRunWithout(node, Number(year));
 }

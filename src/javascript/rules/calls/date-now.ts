@@ -31,6 +31,7 @@ export const dateNow: JsRule = {
   summary: "A Date built only for the time",
   message: "A whole `Date` is built, and only its milliseconds are used.",
   why: "`Date.now()` reads the same clock without making an object.",
+  since: "2009",
   examples: [
     { given: { start: "0" }, slow: "new Date().getTime() > start", fast: "Date.now() > start" },
     { given: { start: "0" }, slow: "new Date() - start > 0", fast: "Date.now() - start > 0" },

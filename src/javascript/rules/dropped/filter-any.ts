@@ -15,6 +15,7 @@ export const filterAny = methodRule({
   why:
     "`some` stops at the first match and builds nothing. The callback then runs fewer times, so it must have no side " +
     "effects. Wrappers such as jQuery's have `filter` and `length` too, but no `some`.",
+  since: "2009",
   grows: true,
   examples: [
     {

@@ -36,6 +36,7 @@ export const sortForOne = methodRule({
     "One pass that keeps the best item so far makes a fraction of the comparisons and copies nothing. Among equal " +
     "items it picks the same one as `sort`. Without a comparator `sort` orders by text, and a list that is sorted in " +
     "place is left alone, as later code may rely on its order.",
+  since: "2015",
   grows: true,
   examples: [
     {

@@ -4,6 +4,7 @@ import { named } from "../../facts/conditions.ts";
 import { makesGetters } from "../../facts/getters.ts";
 import { keyArray } from "../../facts/key-arrays.ts";
 import { halfUsedOf } from "../../facts/pairs.ts";
+import { targets } from "../../facts/versions.ts";
 import { source } from "../../file.ts";
 import type { JsRule } from "../../rule.ts";
 import { RECORD, varying } from "../../workloads.ts";
@@ -15,6 +16,7 @@ export const entriesForHalf: JsRule = {
   why:
     "`Object.keys` and `Object.values` build one array, where `Object.entries` builds one more for each property. " +
     "`Object.keys` does not read the values, and so it runs no getter.",
+  since: "2009",
   grows: true,
   examples: [
     {
@@ -44,6 +46,7 @@ export const entriesForHalf: JsRule = {
     if (!use || !call) return;
 
     const part = use.index === 0 ? "keys" : "values";
+    if (part === "values" && !targets(node, "2017")) return;
     const isIdle = use.idleMap?.start === node.start;
     const uses =
       use.idleMap && isIdle

@@ -2,6 +2,7 @@ import { rewrite } from "../../edits/expression.ts";
 import { builtOnce } from "../../edits/hoist.ts";
 import { nameAfter } from "../../edits/locals.ts";
 import { builtinName, memberOn } from "../../facts/calls.ts";
+import { testsForIntl } from "../../facts/feature-tests.ts";
 import { referencesOf } from "../../facts/scopes.ts";
 import { variableHolding } from "../../facts/uses.ts";
 import { source } from "../../file.ts";
@@ -55,7 +56,7 @@ export const intlInLoop: JsRule = {
     const name = node.loop && CLASSES.find((each) => builtinName(node) === `Intl.${each}`);
     if (!name || !isInvocation(node)) return;
     const held = variableHolding(node);
-    if (!(held ? referencesOf(held) : [node]).every(isOnlyAsked)) return;
+    if (!(held ? referencesOf(held) : [node]).every(isOnlyAsked) || testsForIntl(node)) return;
 
     return builtOnce({
       site: node,

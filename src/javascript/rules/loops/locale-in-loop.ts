@@ -2,6 +2,7 @@ import { operand, rewrite, spanOf } from "../../edits/expression.ts";
 import { builtOnce } from "../../edits/hoist.ts";
 import { nameAfter } from "../../edits/locals.ts";
 import { argumentsOf } from "../../facts/calls.ts";
+import { testsForIntl } from "../../facts/feature-tests.ts";
 import { counterpartOf } from "../../facts/locales.ts";
 import { seesGlobal } from "../../facts/scopes.ts";
 import { isNothing } from "../../facts/uses.ts";
@@ -60,7 +61,7 @@ export const localeInLoop = methodRule({
     const all = call.node.loop && argumentsOf(call, call.name === "localeCompare" ? 3 : 2);
     const [args, options] = [all?.slice(-2) ?? [], all?.at(-1)];
     const counterpart = options && !isNothing(options) ? counterpartOf(call, options) : undefined;
-    if (!all || !counterpart) return;
+    if (!all || !counterpart || testsForIntl(call.node)) return;
 
     const { node, receiver } = call;
     const { name, conditions } = counterpart;

@@ -8,6 +8,7 @@ import { holdsFresh, reductionOf } from "../../facts/ownership.ts";
 import { isSamePath, rootOf } from "../../facts/paths.ts";
 import { growsWithData } from "../../facts/scale.ts";
 import { bindingOf, resolved } from "../../facts/scopes.ts";
+import { targets } from "../../facts/versions.ts";
 import { source } from "../../file.ts";
 import { bare, isMember, wrapped, type Node } from "../../nodes.ts";
 import type { JsRule } from "../../rule.ts";
@@ -53,6 +54,7 @@ export const copyGroup: JsRule = {
   why:
     "`push` adds to a group without copying it. That is right only where nothing else holds the group's array, " +
     "which the source seldom shows, so there is no fix. A table that comes from elsewhere is left alone.",
+  since: "2015",
   grows: true,
   recipe: "fastgroupby",
   examples: [{ given: { rows: '[{ kind: "tea" }, { kind: "tea" }]' }, slow: SLOW, fast: FAST, advice: true }],
@@ -72,7 +74,8 @@ export const copyGroup: JsRule = {
     if (!growsWithData(slot.key && isKeyOf(slot.key, loop) ? loop.node : node)) return;
     const mayBeMissing = resolved(growth.base).type === "LogicalExpression";
     const group = source(withoutDefault(growth.base));
-    const target = mayBeMissing && !asCall(slot.store) ? `(${group} ??= [])` : group;
+    const opened = targets(node, "2021") ? `(${group} ??= [])` : `(${group} = ${group} || [])`;
+    const target = mayBeMissing && !asCall(slot.store) ? opened : group;
     return { span: slot.store, faster: `${growthInPlace(growth, target)}, on an array of the group's own` };
   },
 };

@@ -5,15 +5,15 @@ import { additionFor, openedUp, type Addition } from "../../edits/growth.ts";
 import { replaceWith } from "../../edits/statements.ts";
 import { growthOf, isInLoopOver, isLikeItsCopy, isOfArray, type Growth } from "../../facts/accumulators.ts";
 import { named } from "../../facts/conditions.ts";
-import { canBe, looksLike, mayBeArray } from "../../facts/hints.ts";
-import { isFresh, kindOf } from "../../facts/kinds.ts";
+import { canBe, looksLike, mayBeArrayMethod } from "../../facts/hints.ts";
+import { isFresh } from "../../facts/kinds.ts";
 import { isUnshared, keepsToItself, reductionOf } from "../../facts/ownership.ts";
 import { isSamePath } from "../../facts/paths.ts";
 import { isCheapCopy, isDwarfedCopy } from "../../facts/plain.ts";
 import { growsWithData, isWorthAChange } from "../../facts/scale.ts";
 import { bindingOf } from "../../facts/scopes.ts";
 import { resultsOf } from "../../facts/statements.ts";
-import { fileOf, source } from "../../file.ts";
+import { source } from "../../file.ts";
 import { wrapped, type Node } from "../../nodes.ts";
 import type { JsRule } from "../../rule.ts";
 import { ROWS, varying } from "../../workloads.ts";
@@ -37,6 +37,12 @@ function inPlace({ node, base }: Growth, { code, isStatement, givesTarget }: Add
       return replaceWith(whole, [`if (${test}) ${code}`, back]);
   }
   return isStatement ? undefined : rewrite(node, `${code}, ${source(base)}`, "comma");
+}
+
+/** A copy of the start value. An object is spread only where the code does so itself, as that needs ES2018. */
+function copyOf(seed: Node, growth: Growth): string {
+  if (isOfArray(growth)) return `[...${source(seed)}]`;
+  return growth.form === "object" ? `{ ...${source(seed)} }` : `Object.assign({}, ${source(seed)})`;
 }
 
 function isAccumulator(node: Node): boolean {
@@ -94,10 +100,8 @@ export const copyInReduce: JsRule = {
     const growth = node.loop && growthOf(node, isAccumulator);
     const binding = bindingOf(growth?.base);
     const reduction = binding && reductionOf(binding);
-    if (!growth || !reduction || !resultsOf(reduction.callback).has(node) || !mayBeArray(reduction.call.receiver))
-      return;
-    const { call, seed } = reduction;
-    if (!kindOf(call.receiver) && fileOf(node).index.methods.has(call.name)) return;
+    if (!growth || !reduction || !resultsOf(reduction.callback).has(node) || !mayBeArrayMethod(reduction.call)) return;
+    const { seed } = reduction;
     if (seed && growth.form === "concat" && (!canBe(seed, "array") || looksLike(seed) === "string")) return;
     // Each step is kept, as for a history, and so each needs its own copy.
     if (!isUnshared(binding, node) || isInLoopOver(node, binding) || isDwarfedCopy(growth)) return;
@@ -110,10 +114,9 @@ export const copyInReduce: JsRule = {
     const isOwn = isFresh(seed) && isLikeItsCopy(seed, isOfArray(growth));
     // A copy of the start value costs about as much as a few rounds save.
     if (isOwn ? isCheapCopy(growth) : !isWorthAChange(node)) return;
-    const copy = isOfArray(growth) ? `[...${source(seed)}]` : `{ ...${source(seed)} }`;
     return {
       span: node,
-      edits: [...edits, ...(isOwn ? openedUp(binding, growth) : [replace(seed, copy)])],
+      edits: [...edits, ...(isOwn ? openedUp(binding, growth) : [replace(seed, copyOf(seed, growth))])],
       conditions: [...addition.conditions, !isOwn && `a plain copy can stand for ${named(seed)}, also as the result`],
       faster: addition.code,
       workload,

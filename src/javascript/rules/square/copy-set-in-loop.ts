@@ -21,6 +21,7 @@ export const copySetInLoop: JsRule = {
   why:
     "`add` and `set` take one step, where the copy hashes every entry again. They change the collection itself, so " +
     "one that comes from elsewhere has to be copied once, before the loop.",
+  since: "2015",
   grows: true,
   recipe: "fastindexby",
   examples: [{ given: { rows: "[{ id: 1 }, { id: 2 }]" }, slow: SLOW, fast: FAST, advice: true }],

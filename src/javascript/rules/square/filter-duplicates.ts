@@ -7,7 +7,7 @@ import { repaysSetOfItems } from "../../facts/lookups.ts";
 import { isRepeatable, isSamePath, rootOf } from "../../facts/paths.ts";
 import { seesGlobal } from "../../facts/scopes.ts";
 import { searchIn } from "../../facts/searches.ts";
-import { source } from "../../file.ts";
+import { fileOf, source } from "../../file.ts";
 import { bare, isOptional, soleResult } from "../../nodes.ts";
 import { methodRule } from "../../rule.ts";
 import { ROWS, varying } from "../../workloads.ts";
@@ -84,8 +84,11 @@ export const filterDuplicates = methodRule({
       return { span, faster: bySet(`seen.has(${key}) || !seen.add(${key})`), workload: "repeated" };
     if (search.by) return { span, faster: bySet(`!seen.has(${key}) && seen.add(${key})`), workload: "by key" };
     if (!isSamePath(search.needle, item)) return;
-    const faster = `[...new Set(${source(receiver)})]`;
-    if (isOptional(node) || !seesGlobal(node, "Set") || callback?.returnType) return { span, faster };
+    // With a newer `lib`, TypeScript may still compile to ES5, where it spreads only arrays.
+    const [set, { isTypeScript }] = [`new Set(${source(receiver)})`, fileOf(node)];
+    const faster = isTypeScript ? `Array.from(${set})` : `[...${set}]`;
+    const isHidden = !seesGlobal(node, "Set") || (isTypeScript && !seesGlobal(node, "Array"));
+    if (isOptional(node) || isHidden || callback?.returnType) return { span, faster };
     const hasNoNumbers = (itemOf(receiver)?.kind ?? "number") !== "number";
     return {
       span,

@@ -27,6 +27,7 @@ export const regexTrim = methodRule({
   why:
     "A regex for trailing white space is tried at every position of the string, while `trim`, `trimStart` and " +
     "`trimEnd` look only at its ends. They remove exactly the characters that `\\s` matches.",
+  since: "2009",
   examples: [
     { given: { value: '" a b\\n"' }, slow: 'String(value).replace(/^\\s+|\\s+$/g, "")', fast: "String(value).trim()" },
     {
