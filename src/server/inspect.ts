@@ -4,7 +4,7 @@ import type { Range } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { check, type Report } from "../engine/check.ts";
 import type { Finding } from "../engine/finding.ts";
-import { messageOf, Unreadable, type Language } from "../engine/language.ts";
+import { isTypeScript, messageOf, Unreadable, type Language } from "../engine/language.ts";
 import { touches, type Span } from "../engine/text.ts";
 import { detectEncoding } from "../project/encoding.ts";
 import { languageOf, UNKNOWN_LANGUAGE } from "../project/file-kind.ts";
@@ -83,7 +83,7 @@ export async function inspect(live: TextDocument, client: Client, project: Proje
     if (!id) return off(UNKNOWN_LANGUAGE);
 
     const settings = await client.settingsFor(file);
-    const setting = /\.[cm]?tsx?$/i.test(file) ? "typescript" : id;
+    const setting = isTypeScript(file) ? "typescript" : id;
     if (!settings.isOn(setting)) return off(`the setting hasten.languages.${setting} is off`);
     const onDisk = pathOf(live.uri);
     const exclusion = onDisk && project.exclusionOf(onDisk, client.folderOf(onDisk));

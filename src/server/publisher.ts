@@ -2,14 +2,16 @@ import { STATUS } from "../project/protocol.ts";
 import { ConfigMarks } from "./config-marks.ts";
 import { diagnosticsOf } from "./diagnostics.ts";
 import { isChecked, type Inspection } from "./inspect.ts";
-import { SETTLE_MS, type Session } from "./session.ts";
+import type { Session } from "./session.ts";
+import { settle } from "./settle.ts";
 import { statusOf, troublesOf } from "./status.ts";
 
-export { SETTLE_MS };
+export { SETTLE_MS } from "./settle.ts";
 
 /** Keeps the diagnostics of open files, and of their config, up to date. */
 export class Publisher {
-  private readonly timers = new Map<string, NodeJS.Timeout>();
+  /** For each file that waits to be checked, the newest wait. Only that one counts. */
+  private readonly waits = new Map<string, Promise<void>>();
   /** For each open file, the causes that the log already has. */
   private readonly logged = new Map<string, ReadonlySet<string>>();
   private readonly configMarks: ConfigMarks;
@@ -31,12 +33,13 @@ export class Publisher {
   }
 
   private schedule(uri: string): void {
-    clearTimeout(this.timers.get(uri));
-    const settled = (): void => {
-      this.timers.delete(uri);
-      void this.session.inspect(uri).then((inspection) => inspection && this.publish(inspection));
-    };
-    this.timers.set(uri, setTimeout(settled, SETTLE_MS));
+    const wait = settle().then(async () => {
+      if (this.waits.get(uri) !== wait) return;
+      this.waits.delete(uri);
+      const inspection = await this.session.inspect(uri);
+      if (inspection) this.publish(inspection);
+    });
+    this.waits.set(uri, wait);
   }
 
   private publish(inspection: Inspection): void {

@@ -1,12 +1,9 @@
-import { setTimeout as delay } from "node:timers/promises";
 import { LSPErrorCodes, ResponseError, TextDocuments, type CancellationToken } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { isProjectFile, Project } from "../project/project.ts";
 import type { Client } from "./client.ts";
 import { inspect, isChecked, type Checked, type Inspection } from "./inspect.ts";
-
-/** Just long enough to take in the keystrokes that piled up during a check, so that only the last is checked. */
-export const SETTLE_MS = 2;
+import { settle } from "./settle.ts";
 
 export function throwIfCancelled(token: CancellationToken | undefined): void {
   if (token?.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled");
@@ -42,7 +39,7 @@ export class Session {
   async checked(uri: string, token?: CancellationToken): Promise<Checked | undefined> {
     const document = this.documents.get(uri);
     const version = document?.version;
-    if (document && this.inspections.get(document)?.version !== version) await delay(SETTLE_MS);
+    if (document && this.inspections.get(document)?.version !== version) await settle();
     // A request that was cancelled or overtaken by an edit is about a text that is gone, and must not have it checked.
     throwIfCancelled(token);
     if (document?.version !== version) return undefined;

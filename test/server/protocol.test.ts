@@ -98,7 +98,7 @@ test("requests between the keystrokes of a burst have no stale text checked, and
   const hovers = await Promise.all(answers);
   assert.ok(hovers.at(-1));
   const checks = hovers.filter((hover) => hover).length;
-  assert.ok(checks < 50, `${checks} checks`);
+  assert.ok(checks < 20, `${checks} checks`);
 });
 
 test("a closed file loses its diagnostics, and a request about it gets an empty answer", async (context) => {
