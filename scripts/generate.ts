@@ -14,7 +14,6 @@ import { snippets } from "./generate/snippets.ts";
 import { sync } from "./generate/sync.ts";
 
 const GENERATORS: readonly Generator[] = [
-  // One line for each generator.
   rulePages,
   configSchema,
   settingsTable,

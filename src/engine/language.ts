@@ -4,6 +4,8 @@ import type { Span } from "./text.ts";
 
 export type LanguageId = "ruby" | "javascript";
 
+export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/i.test(path);
+
 export interface Options {
   /** The file's name. Its extension chooses the dialect. */
   readonly path: string;

@@ -13,7 +13,7 @@ export const loadRubyParser = once(async (): Promise<RubyParser> => {
   return new RubyParser(fs.readFileSync(assetPath("prism.wasm")));
 });
 
-const LOADERS: Partial<Record<LanguageId, () => Promise<Language>>> = {
+const LOADERS: Readonly<Record<LanguageId, () => Promise<Language>>> = {
   ruby: once(async () => (await import("../ruby/language.ts")).createRuby(await loadRubyParser())),
   javascript: once(async () => (await import("../javascript/language.ts")).createJavaScript()),
 };
@@ -22,5 +22,5 @@ export const LANGUAGE_IDS = Object.keys(LOADERS) as readonly LanguageId[];
 
 /** A language is loaded when it is first asked for, so that nobody pays for one they do not use. */
 export function loadLanguage(id: LanguageId): Promise<Language> {
-  return LOADERS[id]?.() ?? Promise.reject(new Error(`no such language: ${id}`));
+  return LOADERS[id]();
 }

@@ -1,12 +1,12 @@
 import { parse, type AnyNode, type FunctionDeclaration, type Program as Tree } from "acorn";
 import { applyEdits, remove } from "../../engine/edits.ts";
-import { messageOf } from "../../engine/language.ts";
+import { isTypeScript, messageOf } from "../../engine/language.ts";
 import { contains } from "../../engine/text.ts";
 import { BenchmarkError } from "../error.ts";
 import { replaceMarkers, type BenchmarkFile } from "../file.ts";
 import { HOST, TURN, type Program } from "./program-shape.ts";
 import { awaits, returning, unfoldable, variablesOf, withoutModuleSyntax } from "./rewrite.ts";
-import { isTypeScript, transpile } from "./transpile.ts";
+import { transpile } from "./transpile.ts";
 
 const VARIANT = `${HOST}Variant`;
 

@@ -1,8 +1,5 @@
 import { transform, type Transform } from "sucrase";
-
-export function isTypeScript(path: string): boolean {
-  return /\.[cm]?tsx?$/i.test(path);
-}
+import { isTypeScript } from "../../engine/language.ts";
 
 /**
  * Plain JavaScript, line for line. Only types and JSX are rewritten, so that what is measured is what was written.
