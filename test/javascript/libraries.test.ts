@@ -1,5 +1,5 @@
 import { test } from "node:test";
-import { fn, FOUND, verdicts } from "./support.ts";
+import { fn, FOUND, TS, verdicts } from "./support.ts";
 
 /** Each with the code that brings it into a file. */
 const TOOLKITS = [
@@ -47,4 +47,15 @@ test("a toolkit's result may be an array, but not its wrapper", () => {
     "x = _.map(a, nameOf).filter(isOpen).length > 0;",
     "const _ = [...a]; x = _.filter(isOpen).length > 0;",
   ]);
+});
+
+test("a stream or a container of another kind is no array", () => {
+  verdicts("find-in-loop")("silent", ["const b = streamAll(n).filter(f); a.map((x) => b.find((u) => u.id === x));"]);
+  verdicts("shift-in-loop")(
+    "silent",
+    [fn("", "const queue: List<Job> = load(); while (queue.length) run(queue.shift());")],
+    TS,
+  );
+  verdicts("filter-first")("silent", [fn("nodes, root", "return isText(root) ? nodes.filter(root)[0] : root[0];")]);
+  verdicts("filter-first")(FOUND, [fn("nodes, test", "return nodes.filter(test)[0];")]);
 });

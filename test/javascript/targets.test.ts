@@ -137,3 +137,11 @@ test("an `Intl` object is not moved past a test for it", () => {
   verdicts("locale-in-loop")("silent", [each(`if (typeof Intl === "undefined") ${compare}`)]);
   verdicts("locale-in-loop")(FOUND, [each(compare)]);
 });
+
+test("a file that keeps to ES5 gets nothing newer", () => {
+  const variables = Array.from({ length: 20 }, (_, n) => `var v${n};`).join("");
+  const first = "var x = a.filter(function (n) { return n > 1; })[0];";
+  verdicts("filter-first")("silent", [variables + first]);
+  verdicts("filter-first")(FOUND, [first, `${variables + first} let y;`]);
+  verdicts("date-now")("safe", [`${variables} var t = new Date().getTime();`]);
+});

@@ -1,6 +1,7 @@
-import { isBorrowed, isOfArray, isSingleItem, seemsAlwaysArray, type Growth } from "../facts/accumulators.ts";
+import { isBorrowed } from "../facts/accumulators.ts";
 import { asCall } from "../facts/calls.ts";
 import { isEmpty } from "../facts/collectors.ts";
+import { isOfArray, isSingleItem, seemsAlwaysArray, type Growth } from "../facts/growths.ts";
 import { firstValue } from "../facts/ownership.ts";
 import { isRepeatable } from "../facts/paths.ts";
 import { bindingOf, type Binding } from "../facts/scopes.ts";

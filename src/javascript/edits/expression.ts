@@ -1,6 +1,6 @@
 import { replace, type Edit } from "../../engine/edits.ts";
 import type { Span } from "../../engine/text.ts";
-import { memberOn, type Call } from "../facts/calls.ts";
+import { callOn, memberOn, type Call } from "../facts/calls.ts";
 import type { Question } from "../facts/results.ts";
 import { isCondition } from "../facts/uses.ts";
 import { fileOf, source } from "../file.ts";
@@ -56,6 +56,11 @@ export function operand(node: Node, need: Tightness): string {
   return isLooser(tightnessOf(node), need) ? `(${source(node)})` : source(node);
 }
 
+/** The user's expression as an argument, where it needs none of the brackets that it had before a dot. */
+export function asArgument(node: Node): string {
+  return operand(node.type === "ParenthesizedExpression" ? node.expression : node, "assignment");
+}
+
 /** Whether a statement that began with a bracket at this node would continue the one above it. */
 function followsOpenStatement(node: Node): boolean {
   let statement = node;
@@ -103,6 +108,19 @@ export function spanOf(call: Call, whole: Node = call.node): Span {
   const isShort =
     call.member.property.start - call.node.start <= LONGEST_UNDERLINED_RECEIVER && !upToName(call).includes("\n");
   return isShort ? whole : fromName(call, whole.end);
+}
+
+const LONGEST_REPEATED = 20;
+
+/** Whether a `?:` in a call's place would be hard to read: it is in another, repeats a long receiver or breaks a chain. */
+export function crowdsAChoice({ node, member, receiver }: Call): boolean {
+  if (node.parent.type === "ConditionalExpression") return true;
+  const next = callOn(node);
+  const isSplit = /\n/.test(fileOf(node).source({ start: receiver.end, end: (next?.member ?? member).property.start }));
+  return (
+    receiver.end - receiver.start > LONGEST_REPEATED ||
+    (!!next && (isSplit || next.name.startsWith("replace") || !!callOn(next.node)))
+  );
 }
 
 /** Whether TypeScript already allows for undefined where an expression is used. */

@@ -1,9 +1,10 @@
 import { replace, type Edit } from "../../engine/edits.ts";
 import { anyStartsIn } from "../../engine/text.ts";
-import { freedomOf, isOfArray, isSingleItem, seemsAlwaysArray, type Growth } from "../facts/accumulators.ts";
+import { freedomOf } from "../facts/accumulators.ts";
 import { hasDocType, hasDocTypes } from "../facts/annotations.ts";
 import { marksOn } from "../facts/changes.ts";
 import { ifDense, named, type Condition } from "../facts/conditions.ts";
+import { isOfArray, isSingleItem, seemsAlwaysArray, type Growth } from "../facts/growths.ts";
 import { kindOf, typeOf } from "../facts/kinds.ts";
 import { firstValue, reductionOf } from "../facts/ownership.ts";
 import { isSamePath, rootOf } from "../facts/paths.ts";

@@ -2,9 +2,9 @@ import type { Edit } from "../../engine/edits.ts";
 import { Namer, singular } from "../../engine/names.ts";
 import { asCall } from "../facts/calls.ts";
 import { nameOf, wordsIn } from "../facts/names.ts";
-import { runnerOf } from "../facts/ownership.ts";
 import { once } from "../facts/remember.ts";
-import { isMentioned, type Scope } from "../facts/scopes.ts";
+import { functionOf } from "../facts/runs.ts";
+import { isMentioned } from "../facts/scopes.ts";
 import type { Node } from "../nodes.ts";
 import { addBefore } from "./statements.ts";
 
@@ -18,11 +18,11 @@ export function nameAfter(value: Node | undefined, ...more: string[]): string {
   return all.map((word, at) => (at === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1))).join("");
 }
 
-const namerOf = once(({ node }: Scope) => new Namer((name) => isMentioned(name, node)));
+const namerOf = once((home: Node) => new Namer((name) => isMentioned(name, home)));
 
 /** A name that nothing in the function around a node uses, and that no other fix there gets. */
 export function freshName(near: Node, wanted: string): string {
-  return namerOf(runnerOf(near, () => true)).fresh(wanted);
+  return namerOf(functionOf(near)).fresh(wanted);
 }
 
 const namesAt = once<Node, Map<string, string>>(() => new Map());

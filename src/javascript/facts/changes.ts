@@ -1,3 +1,4 @@
+import { groupBy } from "../../engine/lists.ts";
 import { anyStartsIn, type Span } from "../../engine/text.ts";
 import { fileOf, type SourceFile } from "../file.ts";
 import { bare, isFunction, isMember, isTarget, keyName, wrapped, type Node } from "../nodes.ts";
@@ -5,10 +6,11 @@ import { asCall, callTaking, memberOn } from "./calls.ts";
 import { isPrimitive } from "./core.ts";
 import { mayChangeAnything } from "./effects.ts";
 import { typeOf } from "./kinds.ts";
-import { isOwned, runnerOf, runsInPlace } from "./ownership.ts";
+import { isOwned } from "./ownership.ts";
 import { pathKey, rootOf, stepsOf } from "./paths.ts";
 import { addTo, once } from "./remember.ts";
 import { comparisonOf } from "./results.ts";
+import { runnerOf, runsInPlace } from "./runs.ts";
 import { bindingOf, hasHiddenUses, referencesOf, resolved, type Binding } from "./scopes.ts";
 import { isCondition, useOf, variableHolding } from "./uses.ts";
 
@@ -133,11 +135,9 @@ export function stabilityOf(path: Node, stretch: Stretch): Stability {
   return stretch.isOpen || holderChanges || mayChangeAnything(path, stretch) ? "unknown" : "same";
 }
 
-const propertyWrites = once(({ index }: SourceFile) => {
-  const writes = new Map<string | undefined, Node[]>();
-  for (const member of index.all("MemberExpression")) if (isTarget(member)) addTo(writes, keyName(member), member);
-  return writes;
-});
+const propertyWrites = once(({ index }: SourceFile) =>
+  groupBy(index.all("MemberExpression").filter(isTarget), keyName),
+);
 
 /** Whether a stretch assigns, on any object, to a property with the name that `member` reads. */
 export function isPropertyWritten(member: Node, span: Span): boolean {

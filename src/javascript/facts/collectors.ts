@@ -1,8 +1,9 @@
 import { bare, type Node } from "../nodes.ts";
 import { argumentsOf, callOn, type Call } from "./calls.ts";
-import { firstValue, runsInPlace } from "./ownership.ts";
+import { firstValue } from "./ownership.ts";
 import { isRepeatable } from "./paths.ts";
 import { once } from "./remember.ts";
+import { runsInPlace } from "./runs.ts";
 import { referencesOf, writesOf, type Binding } from "./scopes.ts";
 import { isDiscarded, useOf } from "./uses.ts";
 

@@ -34,9 +34,14 @@ export function ifDense(array: Node): Condition {
   return typeOf(array)?.sparse ? `${named(array)} has no holes` : ifKind(array, "array");
 }
 
+/** The clause for code whose effects are out of sight. */
+export function noSideEffects(code: Node): string {
+  return `${isCallback(bare(code)) ? "the callback" : named(code)} has no side effects`;
+}
+
 /** For code that will run fewer times, or in another order. */
 export function ifHarmless(code: Node): Condition {
-  return effectIn(code) !== "none" && `${isCallback(bare(code)) ? "the callback" : named(code)} has no side effects`;
+  return effectIn(code) !== "none" && noSideEffects(code);
 }
 
 /** For `===` and `indexOf`, which never find NaN, where a Set or a Map does. One side that is no number is enough. */

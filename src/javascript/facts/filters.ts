@@ -1,6 +1,6 @@
-import { bare, isFunction, type Node } from "../nodes.ts";
+import { bare, type Node } from "../nodes.ts";
 import { argumentsOf, callOn, memberOn, type Call } from "./calls.ts";
-import { named, type Condition } from "./conditions.ts";
+import { noSideEffects, type Condition } from "./conditions.ts";
 import { effectOfCalling } from "./effects.ts";
 import { mayBeArrayMethod } from "./hints.ts";
 import { kindOf } from "./kinds.ts";
@@ -13,9 +13,7 @@ import { mostItems } from "./sizes.ts";
 export function ifSkippable(callback: Node): Condition[] | undefined {
   const effect = effectOfCalling(callback);
   if (effect === "visible" || (kindOf(callback) ?? "function") !== "function") return undefined;
-  return [
-    effect === "unknown" && `${isFunction(bare(callback)) ? "the callback" : named(callback)} has no side effects`,
-  ];
+  return [effect === "unknown" && noSideEffects(callback)];
 }
 
 const hasPartRead = once((binding: Binding) =>

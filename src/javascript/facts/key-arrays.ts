@@ -1,15 +1,16 @@
-import { bare, isCallback, isInvocation, isMember, wrapped, type Node } from "../nodes.ts";
+import { bare, isCallback, isMember, wrapped, type Node } from "../nodes.ts";
 import { argumentsOf, builtinName, callOn, memberOn, type Invocation } from "./calls.ts";
 import { named, type Condition } from "./conditions.ts";
-import { makesGetters } from "./getters.ts";
-import { isSurely, kindOf } from "./kinds.ts";
+import { hidesProperties, makesGetters } from "./getters.ts";
+import { isSurely, kindOf, typeOf } from "./kinds.ts";
 import { invariantAt, type Invariant } from "./invariance.ts";
 import { ITERATORS } from "./loops.ts";
 import { namesSettings } from "./names.ts";
+import { isOwned } from "./ownership.ts";
 import { pathKey } from "./paths.ts";
 import { isInPlainCode } from "./plain.ts";
 import { once } from "./remember.ts";
-import { bindingOf, initialValue, referencesOf } from "./scopes.ts";
+import { bindingOf, initialValue, referencesOf, resolved } from "./scopes.ts";
 import { membershipIn } from "./searches.ts";
 import { A_FEW, mostItems } from "./sizes.ts";
 import { lengthOn, staysUnchanged, variableHolding } from "./uses.ts";
@@ -25,7 +26,7 @@ export const PARTS = ["keys", "values", "entries"];
 
 export function keyArray(expression: Node): KeyArray | undefined {
   const node = bare(expression);
-  if (!isInvocation(node) || node.type !== "CallExpression") return undefined;
+  if (node.type !== "CallExpression") return undefined;
   const part = PARTS.find((each) => builtinName(node) === `Object.${each}`);
   const [object] = argumentsOf(node, 1) ?? [];
   return part && object ? { node, part, object } : undefined;
@@ -60,6 +61,14 @@ export function ifShareable({ node, part, object }: KeyArray): Condition[] {
 export function ifObject(object: Node): Condition {
   const kind = kindOf(object);
   return !(kind && isSurely(object, kind)) && `${named(object)} is never null`;
+}
+
+/** Whether all of an object's own properties are enumerable: it is a literal, or is declared to be a table. */
+export function hasOnlyPlainKeys(object: Node): boolean {
+  if (hidesProperties(object)) return false;
+  const [binding, type] = [bindingOf(object), typeOf(object)];
+  if (type?.kind === "object" && type.isTable) return true;
+  return resolved(object).type === "ObjectExpression" && (!binding || isOwned(binding, object));
 }
 
 /** Whether the keys are those of an enum or a module: a few, which the program fixes. */

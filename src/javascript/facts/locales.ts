@@ -26,9 +26,7 @@ function forDate({ name, receiver }: Call, options: readonly string[]): Counterp
 
 export function counterpartOf(call: Call, options: Node): Counterpart | undefined {
   const { name, receiver } = call;
-  if (name === "localeCompare") {
-    return { name: "Collator", conditions: [ifKind(receiver, "string")] };
-  }
+  if (name === "localeCompare") return { name: "Collator", conditions: [ifKind(receiver, "string")] };
   const names = optionNames(options) ?? [];
   const isNumber =
     kindOf(receiver) === "number" ||

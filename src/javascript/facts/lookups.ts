@@ -9,9 +9,9 @@ import { inputsOf, invariantAt, isBornIn, type Invariant } from "./invariance.ts
 import { keyArray } from "./key-arrays.ts";
 import { repeatingLoop, type Loop } from "./loops.ts";
 import { functionName, nameOf, namesMember, namesSettings, namesStructure, namesVocabulary, wordsIn } from "./names.ts";
-import { functionOf } from "./ownership.ts";
 import { rootOf, stepsOf } from "./paths.ts";
 import { isInPlainCode } from "./plain.ts";
+import { functionOf } from "./runs.ts";
 import { Scale, scaleOf, scaleOfRounds } from "./scale.ts";
 import { bindingOf, resolved } from "./scopes.ts";
 import type { Search } from "./searches.ts";

@@ -1,11 +1,12 @@
 import { startingIn } from "../../engine/text.ts";
 import { bare, isInvocation, stringValue, type Node } from "../nodes.ts";
 import { asCall, builtinName, callOn, type Call } from "./calls.ts";
+import { glanceAround } from "./glance.ts";
 import { isKeyOf } from "./loops.ts";
 import { lastWordOf, namesTag, namesText } from "./names.ts";
-import { functionOf } from "./ownership.ts";
 import { isSamePath, rootOf, stepsOf } from "./paths.ts";
 import { doesLittleElse, isInPlainCode } from "./plain.ts";
+import { functionOf } from "./runs.ts";
 import { growsWithData } from "./scale.ts";
 import { bindingOf, referencesOf, resolved } from "./scopes.ts";
 import { isDwarfed } from "./seldom.ts";
@@ -48,13 +49,10 @@ function isInput(text: Node, use: Node): boolean {
   return binding?.kind === "parameter" && !isName;
 }
 
-/** In characters. */
-const NEARBY = 200;
-
 /** Whether the same string is split a second time, where one `split` for both would be the better change. */
 function isSplitAgain({ receiver, node }: Call): boolean {
   const binding = bindingOf(rootOf(receiver));
-  const nearby = binding && startingIn(referencesOf(binding), { start: node.start - NEARBY, end: node.end + NEARBY });
+  const nearby = binding && startingIn(referencesOf(binding), glanceAround(node));
   const depth = stepsOf(receiver).length;
   return !!nearby?.some((id) => {
     let path: Node = id;

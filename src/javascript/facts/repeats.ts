@@ -3,6 +3,7 @@ import type { SourceFile } from "../file.ts";
 import { isBlock, type Node } from "../nodes.ts";
 import { stabilityOf, type Stability } from "./changes.ts";
 import { isThrown } from "./failures.ts";
+import { fitsAGlance, glanceAround } from "./glance.ts";
 import { inputsOf, isBornIn } from "./invariance.ts";
 import { isOfConstant, isSearched, keyArray, rebuiltIn, type KeyArray } from "./key-arrays.ts";
 import { namesMembers } from "./names.ts";
@@ -48,16 +49,14 @@ function opened(array: KeyArray): Repeat | undefined {
   return isRequired ? { ...common, anchor: undefined, reach: { start, end: anchor.consequent.end } } : undefined;
 }
 
-/** Over more characters than this, nobody sees at a glance whether the calls in between change the object. */
-const FURTHEST_IN_DOUBT = 400;
-
 function joins(repeat: Repeat, array: KeyArray): boolean {
   const [{ node, object }, last] = [array, repeat.arrays.at(-1)?.node];
   if (repeat.isClosed || !contains(repeat.reach, node)) return false;
   const stretch = { node, start: repeat.reach.start, end: node.end };
   const stabilities = (inputsOf(object) ?? []).map((path) => stabilityOf(path, stretch));
   if (stabilities.includes("changes")) return false;
-  if (stabilities.includes("unknown") && stretch.end - stretch.start > FURTHEST_IN_DOUBT) return false;
+  // The reader has to see that the calls in between leave the object alone.
+  if (stabilities.includes("unknown") && !fitsAGlance(stretch)) return false;
   if (!staysUnchanged(node)) {
     // An earlier one may still be in use in the same statement, or in a variable.
     if (anchorOf(node) === (last && anchorOf(last)) || repeat.isHeld) return false;
@@ -69,9 +68,6 @@ function joins(repeat: Repeat, array: KeyArray): boolean {
   return true;
 }
 
-/** In characters. */
-const CLOSE = 200;
-
 /**
  * Whether enough of the calls need the array. A test for an empty object mostly guards something that is seldom there,
  * so it counts only beside a real use, and where the object is the code's input. In a long function, a new
@@ -82,7 +78,7 @@ export function isWasteful({ arrays, isHeld }: Repeat): boolean {
   const [{ node, object }] = arrays;
   if (arrays.length < 2 || uses === 0 || scaleOf(object) < (uses > 1 ? Scale.unknown : Scale.given)) return false;
   if (isHeld || uses > 2 || node.loop || isInPlainCode(node)) return true;
-  const isClose = arrays.every((each) => each.node.start - node.end <= CLOSE);
+  const isClose = arrays.every((each) => each.node.start <= glanceAround(node).end);
   return scaleOf(object) >= (isClose ? Scale.given : Scale.data) && !namesMembers(object);
 }
 

@@ -38,10 +38,16 @@ export function isStepsOfPath(value: Node | undefined): boolean {
 /** The size that is taken for a vocabulary, the steps of a path, or a chain of parents. */
 export const A_FEW = 10;
 
-/** The number in `{ length: 4 }`, from which `Array.from` makes a list. */
-export function writtenLength({ properties: [only, ...more] }: Node<"ObjectExpression">): number | undefined {
-  const isLength = only?.type === "ObjectProperty" && keyName(only) === "length" && more.length === 0;
-  return isLength ? numberValue(resolved(only.value)) : undefined;
+/** The `n` of `{ length: n }`, from which `Array.from` makes a list. */
+export function lengthIn(object: Node | undefined): Node | undefined {
+  const [only, ...more] = object?.type === "ObjectExpression" ? object.properties : [];
+  return only?.type === "ObjectProperty" && keyName(only) === "length" && more.length === 0 ? only.value : undefined;
+}
+
+/** The same as a number, where that is written out. */
+export function writtenLength(object: Node): number | undefined {
+  const length = lengthIn(object);
+  return length && numberValue(resolved(length));
 }
 
 /** The most items that `slice(0, 5)` or `slice(-5)` leaves. */
@@ -56,7 +62,7 @@ export function mostItems(collection: Node): number | undefined {
     if (pathKey(node) !== undefined && marksOn(node, "change").length > 0)
       return namesVocabulary(node) ? A_FEW : undefined;
     const value = resolved(node);
-    const count = value.type === "ObjectExpression" ? writtenLength(value) : keptBy(value);
+    const count = writtenLength(value) ?? keptBy(value);
     if (count !== undefined) return count;
     const parts =
       value.type === "ArrayExpression" ? value.elements : value.type === "ObjectExpression" ? value.properties : [];

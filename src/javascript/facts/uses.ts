@@ -6,6 +6,7 @@ import { ITERATORS } from "./loops.ts";
 import { inherited, once } from "./remember.ts";
 import {
   bindingOf,
+  globalName,
   hasHiddenUses,
   initialValue,
   isFixed,
@@ -47,7 +48,8 @@ export const isCondition = inherited((node) => {
 function lendsToCallback({ name, args: [first] }: Call): boolean {
   if (!ITERATORS.has(name) || !first || /sort/i.test(name)) return false;
   const callback = resolved(first);
-  if (!isCallback(callback) && callback.type !== "FunctionDeclaration") return !BUILTIN_RESULTS.has(nameOf(callback));
+  if (!isCallback(callback) && callback.type !== "FunctionDeclaration")
+    return !BUILTIN_RESULTS.has(globalName(callback) ?? "");
   return seesArgument(callback, name.startsWith("reduce") ? 3 : 2);
 }
 
@@ -60,8 +62,6 @@ function startsAs(type: NodeType, node: Node): boolean {
   const binding = bindingOf(node);
   return bare((binding && initialValue(binding)) ?? node).type === type;
 }
-
-const nameOf = (node: Node): string => (node.type === "Identifier" ? node.name : "");
 
 function useAsReceiver(call: Call): Use {
   // The methods of a plain object are its own, whatever they are called.
@@ -114,7 +114,7 @@ export function useOf(expression: Node): Use {
 
 export function isNothing(expression: Node): boolean {
   const node = bare(expression);
-  return node.type === "NullLiteral" || nameOf(node) === "undefined";
+  return node.type === "NullLiteral" || (node.type === "Identifier" && node.name === "undefined");
 }
 
 /** Whether an object gets a second holder where it is mentioned, or may. */

@@ -6,6 +6,7 @@ import { kindOf } from "../../facts/kinds.ts";
 import { isInPlainCode } from "../../facts/plain.ts";
 import { bindingOf, isFixed, resolved, seesGlobal } from "../../facts/scopes.ts";
 import { isMadeOnce } from "../../facts/seldom.ts";
+import { lengthIn } from "../../facts/sizes.ts";
 import { isNothing } from "../../facts/uses.ts";
 import { fileOf, source } from "../../file.ts";
 import {
@@ -27,8 +28,7 @@ import { varying } from "../../workloads.ts";
 function lengthOf(blank: Node | undefined): Node | undefined {
   const node = bare(blank);
   if (isInvocation(node)) return builtinName(node) === "Array" ? argumentsOf(node, 1)?.[0] : undefined;
-  const [only, ...more] = node?.type === "ObjectExpression" ? node.properties : [];
-  return only?.type === "ObjectProperty" && keyName(only) === "length" && more.length === 0 ? only.value : undefined;
+  return lengthIn(node);
 }
 
 /** The value that a callback gives every time: a literal that is no object, or a variable that keeps its value. */

@@ -1,4 +1,4 @@
-import { operand, rewrite, spanOf } from "../../edits/expression.ts";
+import { asArgument, rewrite, spanOf } from "../../edits/expression.ts";
 import { builtOnce } from "../../edits/hoist.ts";
 import { nameAfter } from "../../edits/locals.ts";
 import { argumentsOf } from "../../facts/calls.ts";
@@ -65,8 +65,7 @@ export const localeInLoop = methodRule({
 
     const { node, receiver } = call;
     const { name, conditions } = counterpart;
-    const value = receiver.type === "ParenthesizedExpression" ? receiver.expression : receiver;
-    const values = [value, ...all.slice(0, -2)].map((each) => operand(each, "assignment")).join(", ");
+    const values = [receiver, ...all.slice(0, -2)].map(asArgument).join(", ");
     const isMechanical = conditions && !isOptional(node) && seesGlobal(node, "Intl");
     const match = builtOnce({
       site: node,

@@ -4,10 +4,11 @@ import { nameAfter } from "../../edits/locals.ts";
 import { argumentsOf, asCall, builtinName, callOn, callTaking } from "../../facts/calls.ts";
 import { named } from "../../facts/conditions.ts";
 import { nameOf } from "../../facts/names.ts";
-import { isForSomeRounds } from "../../facts/plain.ts";
+import { isInPlainCode } from "../../facts/plain.ts";
 import { flagsOf } from "../../facts/regex.ts";
-import { isSetByProgram } from "../../facts/scale.ts";
+import { growsWithData, isSetByProgram } from "../../facts/scale.ts";
 import { referencesOf } from "../../facts/scopes.ts";
+import { isBehindTest } from "../../facts/statements.ts";
 import { variableHolding } from "../../facts/uses.ts";
 import { source } from "../../file.ts";
 import { isInvocation, wrapped, type Node } from "../../nodes.ts";
@@ -19,6 +20,11 @@ function statefulFlags(use: Node): string | undefined {
   if (callOn(use, "test", "exec")) return "gy";
   const call = asCall(callTaking(use), "replace", "replaceAll", "match", "matchAll", "search", "split");
   return call?.args[0] === wrapped(use) ? "y" : undefined;
+}
+
+/** Whether only some rounds reach a node, in a long function whose loops show no sign of data. */
+function isForSomeRounds(node: Node): boolean {
+  return !!node.loop && !isInPlainCode(node) && isBehindTest(node, node.loop.node) && !growsWithData(node);
 }
 
 export const regexpInLoop: JsRule = {

@@ -1,6 +1,6 @@
 import { growthInPlace } from "../../edits/advice.ts";
-import { growthOf, isOfArray } from "../../facts/accumulators.ts";
 import { argumentsOf, asCall, callTaking } from "../../facts/calls.ts";
+import { growthOf, isOfArray } from "../../facts/growths.ts";
 import { isBornIn } from "../../facts/invariance.ts";
 import { keyArray } from "../../facts/key-arrays.ts";
 import { isKeyOf, repeatingLoop } from "../../facts/loops.ts";

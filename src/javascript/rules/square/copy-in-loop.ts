@@ -1,23 +1,16 @@
 import { accumulationInPlace } from "../../edits/advice.ts";
 import { additionFor, openedUp } from "../../edits/growth.ts";
 import { replaceDiscarded } from "../../edits/statements.ts";
-import {
-  addsMany,
-  growthOf,
-  holdsOnlyPlain,
-  isBorrowed,
-  isInLoopOver,
-  isOfArray,
-  isResetIn,
-} from "../../facts/accumulators.ts";
+import { holdsOnlyPlain, isBorrowed, isInLoopOver, isResetIn } from "../../facts/accumulators.ts";
 import { named } from "../../facts/conditions.ts";
+import { isCostlyCopy } from "../../facts/copy-costs.ts";
+import { addsMany, growthOf, isOfArray } from "../../facts/growths.ts";
 import { canBe } from "../../facts/hints.ts";
 import { isBornIn } from "../../facts/invariance.ts";
 import { repeatingLoop } from "../../facts/loops.ts";
-import { isOwned, isSharedIn, loopWithin, reductionOf } from "../../facts/ownership.ts";
+import { isOwned, isSharedIn, reductionOf } from "../../facts/ownership.ts";
 import { isSamePath } from "../../facts/paths.ts";
-import { isCheapCopy, isDwarfedCopy } from "../../facts/plain.ts";
-import { isWorthAChange } from "../../facts/scale.ts";
+import { loopWithin } from "../../facts/runs.ts";
 import { bindingOf } from "../../facts/scopes.ts";
 import { isDiscarded } from "../../facts/uses.ts";
 import { wrapped } from "../../nodes.ts";
@@ -70,19 +63,14 @@ export const copyInLoop: JsRule = {
     const binding = bindingOf(growth.base);
     if (!binding || (isBornIn(growth.base, loop.node) && !reductionOf(binding))) return;
     const outermost = (loopWithin(node, binding) ?? loop).node;
-    if (
-      (isOfArray(growth) && !canBe(growth.base, "array")) ||
-      isSharedIn(binding, outermost) ||
-      isInLoopOver(node, binding)
-    )
-      return;
-    if (isResetIn(binding, outermost) || isDwarfedCopy(growth)) return;
+    if (isOfArray(growth) && !canBe(growth.base, "array")) return;
+    if (isSharedIn(binding, outermost) || isInLoopOver(node, binding) || isResetIn(binding, outermost)) return;
     // What comes from elsewhere has to be copied once, which is all that a few batches cost.
     if (isBorrowed(binding) && addsMany(growth)) return;
 
     const addition = isDiscarded(assignment) && !isBorrowed(binding) ? additionFor(growth, binding) : undefined;
     const isPrivate = isOwned(binding, node, outermost.end) && holdsOnlyPlain(binding, isOfArray(growth));
-    if (addition && isPrivate ? isCheapCopy(growth) : !isWorthAChange(node)) return;
+    if (!isCostlyCopy(growth, !!addition && isPrivate)) return;
     const noun = isOfArray(growth) ? "an array" : "a plain object";
     const edits = addition && replaceDiscarded(assignment, [addition.code], addition.isStatement);
     return {

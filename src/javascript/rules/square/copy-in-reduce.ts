@@ -3,14 +3,14 @@ import { accumulationInPlace } from "../../edits/advice.ts";
 import { operand, rewrite } from "../../edits/expression.ts";
 import { additionFor, openedUp, type Addition } from "../../edits/growth.ts";
 import { replaceWith } from "../../edits/statements.ts";
-import { growthOf, isInLoopOver, isLikeItsCopy, isOfArray, type Growth } from "../../facts/accumulators.ts";
+import { isInLoopOver, isLikeItsCopy } from "../../facts/accumulators.ts";
 import { named } from "../../facts/conditions.ts";
+import { isCostlyCopy } from "../../facts/copy-costs.ts";
+import { growthOf, isOfArray, type Growth } from "../../facts/growths.ts";
 import { canBe, looksLike, mayBeArrayMethod } from "../../facts/hints.ts";
 import { isFresh } from "../../facts/kinds.ts";
 import { isUnshared, keepsToItself, reductionOf } from "../../facts/ownership.ts";
 import { isSamePath } from "../../facts/paths.ts";
-import { isCheapCopy, isDwarfedCopy } from "../../facts/plain.ts";
-import { growsWithData, isWorthAChange } from "../../facts/scale.ts";
 import { bindingOf } from "../../facts/scopes.ts";
 import { resultsOf } from "../../facts/statements.ts";
 import { source } from "../../file.ts";
@@ -104,16 +104,14 @@ export const copyInReduce: JsRule = {
     const { seed } = reduction;
     if (seed && growth.form === "concat" && (!canBe(seed, "array") || looksLike(seed) === "string")) return;
     // Each step is kept, as for a history, and so each needs its own copy.
-    if (!isUnshared(binding, node) || isInLoopOver(node, binding) || isDwarfedCopy(growth)) return;
+    if (!isUnshared(binding, node) || isInLoopOver(node, binding)) return;
 
     const addition = seed && keepsToItself(binding) ? additionFor(growth, binding) : undefined;
     const edits = addition && inPlace(growth, addition);
     const workload = addition?.givesTarget ? "assign" : isOfArray(growth) ? growth.form : "object";
-    if (!seed || !addition || !edits)
-      return growsWithData(node) ? { span: node, faster: accumulationInPlace(growth, binding), workload } : undefined;
     const isOwn = isFresh(seed) && isLikeItsCopy(seed, isOfArray(growth));
-    // A copy of the start value costs about as much as a few rounds save.
-    if (isOwn ? isCheapCopy(growth) : !isWorthAChange(node)) return;
+    if (!isCostlyCopy(growth, !!edits && isOwn)) return;
+    if (!seed || !addition || !edits) return { span: node, faster: accumulationInPlace(growth, binding), workload };
     return {
       span: node,
       edits: [...edits, ...(isOwn ? openedUp(binding, growth) : [replace(seed, copyOf(seed, growth))])],

@@ -1,5 +1,5 @@
-import { growthOf } from "../../facts/accumulators.ts";
 import { argumentsOf, builtinName } from "../../facts/calls.ts";
+import { growthOf } from "../../facts/growths.ts";
 import { isBornIn } from "../../facts/invariance.ts";
 import { repeatingLoop } from "../../facts/loops.ts";
 import { isSharedIn, reductionOf } from "../../facts/ownership.ts";

@@ -6,7 +6,8 @@ import { changesOf, pushesBefore, startsEmpty } from "../../facts/collectors.ts"
 import { named } from "../../facts/conditions.ts";
 import { repaysSetBeside } from "../../facts/lookups.ts";
 import { repeatingLoop } from "../../facts/loops.ts";
-import { isOwned, loopWithin, reductionOf } from "../../facts/ownership.ts";
+import { isOwned, reductionOf } from "../../facts/ownership.ts";
+import { loopWithin } from "../../facts/runs.ts";
 import { bindingOf, seesGlobal } from "../../facts/scopes.ts";
 import { SEARCHES, searchIn } from "../../facts/searches.ts";
 import { anchorOf } from "../../facts/statements.ts";

@@ -1,6 +1,7 @@
-import { answer, operand, spanOf } from "../../edits/expression.ts";
+import { answer, asArgument, operand, spanOf } from "../../edits/expression.ts";
 import { argumentsOf } from "../../facts/calls.ts";
 import { ifKind, named } from "../../facts/conditions.ts";
+import { glanceAround } from "../../facts/glance.ts";
 import { canBe, looksLike } from "../../facts/hints.ts";
 import { isBornIn } from "../../facts/invariance.ts";
 import { isRepeatable, rootOf } from "../../facts/paths.ts";
@@ -11,9 +12,6 @@ import { fileOf, source } from "../../file.ts";
 import { bare, isOptional, wrapped } from "../../nodes.ts";
 import { methodRule } from "../../rule.ts";
 import { TEXT, varying } from "../../workloads.ts";
-
-/** In characters. */
-const NEARBY = 400;
 
 export const matchAsTest = methodRule({
   id: "js/match-as-test",
@@ -52,18 +50,17 @@ export const matchAsTest = methodRule({
     const choice = wrapped(question.node).parent;
     const branch =
       choice.type === "IfStatement" || choice.type === "ConditionalExpression" ? choice.consequent : undefined;
-    const opening = branch && fileOf(branch).text.slice(branch.start, Math.min(branch.end, branch.start + NEARBY));
+    const opening =
+      branch && fileOf(branch).text.slice(branch.start, Math.min(branch.end, glanceAround(question.node).end));
     if (opening?.includes(source(call.node))) return;
     // The two change places, so one of them must not care which runs first.
     if (!isLiteral && !isRepeatable(pattern) && !isRepeatable(call.receiver)) return;
 
-    const { receiver } = call;
-    const subject = receiver.type === "ParenthesizedExpression" ? receiver.expression : receiver;
     return {
       span: spanOf(call, question.node),
-      edits: answer(question, `${operand(pattern, "call")}.test(${operand(subject, "assignment")})`),
+      edits: answer(question, `${operand(pattern, "call")}.test(${asArgument(call.receiver)})`),
       conditions: [
-        ifKind(receiver, "string"),
+        ifKind(call.receiver, "string"),
         flags === undefined && `${named(pattern)} is a regex without the \`g\` or \`y\` flag`,
       ],
     };

@@ -1,10 +1,10 @@
-import { rewrite, spanOf } from "../../edits/expression.ts";
+import { crowdsAChoice, rewrite, spanOf } from "../../edits/expression.ts";
 import { quoted } from "../../edits/style.ts";
 import { asCall } from "../../facts/calls.ts";
 import { ifKind, named } from "../../facts/conditions.ts";
 import { canBe } from "../../facts/hints.ts";
 import { isRepeatable, isSamePath } from "../../facts/paths.ts";
-import { crowdsAChoice, isWorthLongerCode } from "../../facts/plain.ts";
+import { isWorthLongerCode } from "../../facts/plain.ts";
 import { fixedText, removedBy, soleBranch } from "../../facts/regex.ts";
 import { isInsideOptionalChain } from "../../facts/results.ts";
 import { testJustPassed } from "../../facts/statements.ts";
