@@ -6,10 +6,10 @@ const TOOL_VERSIONS = /^[ \t]*ruby[ \t]+(?:ruby-)?(\d+\.\d+(?:\.\d+)?)/m;
 const GEMFILE = /^[ \t]*ruby[ \t(]+(["'].*)/m;
 const GEMSPEC = /^[^#\n]*\.required_ruby_version\s*=\s*((?:Gem::Requirement\.\w+\(\s*)?\[[^\]]*|.*)/m;
 
-/** The oldest version that requirements such as `"< 4", ">= 2.7.1"` allow. */
+/** The oldest version that requirements such as `"< 4", ">= 2.7.1"` allow. `">= 0"` names none. */
 function lowerBound(requirements: string | undefined): string | undefined {
   const [, major, minor = "0"] = /["'](?:\s*(?:>=?|~>|=))?\s*(\d+)(?:\.(\d+))?/.exec(requirements ?? "") ?? [];
-  return major && `${major}.${minor}`;
+  return major && major !== "0" ? `${major}.${minor}` : undefined;
 }
 
 function finder(folder: string, names: readonly string[]) {

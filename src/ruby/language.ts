@@ -2,6 +2,7 @@ import { mayHoldDirective } from "../engine/disable.ts";
 import { toFinding, type Finding, type Match } from "../engine/finding.ts";
 import { isActive, ruleFailure, type Analysis, type Language, type Options, type Problem } from "../engine/language.ts";
 import { addTo } from "../engine/lists.ts";
+import { isAtLeast } from "../engine/rule.ts";
 import { disturbsHeredoc } from "./edits/heredocs.ts";
 import { isInLoop } from "./facts/loops.ts";
 import { isNegligible } from "./facts/pace.ts";
@@ -35,6 +36,12 @@ function methodsByRule({ called }: Source, rulesByMethod: ReadonlyMap<string, re
   for (const name of called)
     for (const number of rulesByMethod.get(name) ?? NO_RULES) (methods[number] ??= []).push(name);
   return methods;
+}
+
+/** The facts are those of Ruby 2.0 and later. Before it `chars` gives no array, and in 1.8 `text[0]` is a number. */
+function forVersion(match: Match, version: string): Match {
+  if (isAtLeast(version, "2.0")) return match;
+  return { ...match, conditions: [...(match.conditions ?? []), "the code runs on Ruby 2.0 or later"] };
 }
 
 /** What the rules make of one file. */
@@ -72,7 +79,7 @@ class Run {
   private report(rule: RubyRule, node: Node, match: Match): void {
     const { file } = this;
     if (isNegligible(file, node, !!rule.grows)) return;
-    const finding = toFinding(rule, match, file.tree.text, isInLoop(file, node));
+    const finding = toFinding(rule, forVersion(match, file.version), file.tree.text, isInLoop(file, node));
     const isFixable = !match.edits?.some((edit) => disturbsHeredoc(file, edit));
     this.findings.push(isFixable ? finding : { ...finding, fix: undefined });
   }

@@ -23,6 +23,7 @@ const RUBY: [string, Files, string | undefined][] = [
   ["a Gemfile that names a file", { Gemfile: 'ruby file: ".ruby-version"' }, undefined],
   ["the gemspec", gemspec('">= 2.4"'), "2.4"],
   ["a major version alone", gemspec("'>= 3'"), "3.0"],
+  ["a requirement that allows every Ruby", gemspec('">= 0"'), undefined],
   ["the lower of two bounds", gemspec('["< 4.1",\n ">= 2.5.0"]'), "2.5"],
   ["a Gem::Requirement", gemspec('Gem::Requirement.new(">= 2.3.0".freeze)'), "2.3"],
   [".ruby-version before the gemspec", { ".ruby-version": "3.3", ...gemspec('">= 2.4"') }, "3.3"],

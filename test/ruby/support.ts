@@ -1,15 +1,19 @@
+import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { assetPath, packageRoot } from "../../src/project/assets.ts";
 import { createRuby } from "../../src/ruby/language.ts";
 import { RubyParser } from "../../src/ruby/parser.ts";
 import { checksOf } from "../support/rules.ts";
+import { tooNewIn } from "./arrivals.ts";
 
 export const parser = new RubyParser(fs.readFileSync(assetPath("prism.wasm")));
 export const ruby = createRuby(parser);
 export const OPTIONS = { path: "sample.rb" };
 
-export const rubyRule = (id: string) => checksOf(ruby, `ruby/${id}`, OPTIONS);
+/** Each source that a test fixes is also tried for every older Ruby. */
+export const rubyRule = (id: string) =>
+  checksOf(ruby, `ruby/${id}`, OPTIONS, (source) => assert.deepEqual(tooNewIn(ruby, parser, source), [], source));
 
 /** Code as the body of a method with these parameters. */
 export const method = (parameters: string, code: string) => `def sample(${parameters})\n${code}\nend\n`;

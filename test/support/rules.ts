@@ -10,8 +10,9 @@ import type { Example } from "../../src/engine/rule.ts";
 /**
  * One-call checks of one rule. Each looks at the rule's first finding, and applies that finding's fix alone.
  * `options` may be given again with each call, for another file name or language version.
+ * `onFixed` makes further checks on each source that has a fix.
  */
-export function checksOf(language: Language, ruleId: string, defaults: Options) {
+export function checksOf(language: Language, ruleId: string, defaults: Options, onFixed?: (source: string) => void) {
   assert.ok(
     language.rules.some(({ id }) => id === ruleId),
     `no rule ${ruleId}`,
@@ -34,6 +35,7 @@ export function checksOf(language: Language, ruleId: string, defaults: Options) 
     const finding = first(source, tier, options);
     assert.equal(applyEdits(source, finding.fix.edits), expected);
     findings(expected, options);
+    onFixed?.(source);
     return finding;
   }
 

@@ -43,6 +43,7 @@ export const arrayKey: GroupRule = {
   summary: "An array as a hash key, in a loop",
   message: "Every lookup builds an array, hashes each part of it and compares it part by part.",
   why: "Integers and symbols are hashed and compared without a method call, so two lookups in nested hashes cost a fraction of one with an array. Every use of the hash has to change, so there is no fix.",
+  since: "2.3",
   recipe: "fasttwokeytable",
   examples: [
     {

@@ -1,5 +1,6 @@
 import { remove } from "../../../engine/edits.ts";
 import { quoted } from "../../../engine/names.ts";
+import { isAtLeast } from "../../../engine/rule.ts";
 import { rename, spanOf } from "../../edits/calls.ts";
 import { effectsOf } from "../../facts/effects.ts";
 import { valueOf } from "../../facts/kinds.ts";
@@ -23,6 +24,9 @@ const IN_PLACE: Readonly<Record<string, readonly [string, string]>> = {
   map: ["map!", "map!"],
   collect: ["collect!", "collect!"],
 };
+
+/** On an older Ruby these come from a library, which need not have the bang form. */
+const SINCE: Readonly<Record<string, string>> = { filter: "2.6", transform_values: "2.4" };
 
 const PRICES = "prices = (1..size).to_h { |n| [n, n % 10] }";
 const workload = (name: string, setup: string, variable: string, call: string, bang: string) => ({
@@ -74,6 +78,7 @@ export const copyOverOwn: CallRule = {
     if (!(write instanceof LocalVariableWriteNode) || !isLocalRead(call.receiver) || !variable) return undefined;
     if (variableOf(file, write) !== variable || call.isSafeNavigation()) return undefined;
     if (!(call.name === "merge" ? plainCall(call, "merge", 1) : blockCall(call, call.name))) return undefined;
+    if (!isAtLeast(file.version, SINCE[call.name] ?? "0")) return undefined;
     // A block that looks at the collection, or leaves early or by a rescued error, would find it half changed.
     if (tree.within(variable.reads, call).length > 1) return undefined;
     if (call.block && effectsOf(file, call.block) === "visible") return undefined;

@@ -1,5 +1,6 @@
 import { replace } from "../../../engine/edits.ts";
 import { quoted } from "../../../engine/names.ts";
+import { isAtLeast } from "../../../engine/rule.ts";
 import { narrowBlock } from "../../edits/blocks.ts";
 import { argumentsEnd, nameStart, replaceCalls, spanOf } from "../../edits/calls.ts";
 import { showingBlock } from "../../edits/shown.ts";
@@ -33,7 +34,7 @@ export const injectSum: CallRule = {
   id: "ruby/inject-sum",
   summary: "Adding up with a block",
   message: "A block is called for every addition.",
-  why: "`sum` and `inject(:+)` add integers without calling anything. `sum` also corrects the rounding of Floats as it goes, so its result can differ in the last digits; where the source shows Floats, it is not offered.",
+  why: "`sum` and `inject(:+)` add integers without calling anything. `sum` also corrects the rounding of Floats as it goes, so its result can differ in the last digits; where the source shows Floats, it is not offered. `sum` needs Ruby 2.4.",
   examples: [
     {
       given: { delays: "[4, 22]" },
@@ -72,6 +73,7 @@ export const injectSum: CallRule = {
       return { span, edits, conditions: receiver, workload: "symbol" };
     }
 
+    if (!isAtLeast(file.version, "2.4")) return undefined;
     const sum = from === 0 ? "sum" : `sum(${from})`;
     if (isPlain) {
       if (seemsToHold(file, call.receiver, "float")) return undefined;

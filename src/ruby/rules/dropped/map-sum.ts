@@ -8,6 +8,7 @@ export const mapSum: CallRule = {
   summary: "Terms collected only to be added",
   message: "The terms are collected in an array only to be added up.",
   why: "`sum` with a block adds each term as it comes. A query is left alone: there `sum` runs in the database.",
+  since: "2.4",
   examples: [
     {
       given: { words: "%w[fig plum]" },

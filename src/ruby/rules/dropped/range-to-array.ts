@@ -1,4 +1,5 @@
 import { replace } from "../../../engine/edits.ts";
+import { isAtLeast } from "../../../engine/rule.ts";
 import { rename, spanOf } from "../../edits/calls.ts";
 import { Binding, textAs } from "../../edits/precedence.ts";
 import { defines } from "../../facts/methods.ts";
@@ -45,7 +46,7 @@ export const rangeToArray: CallRule = {
     if (!plainCall(call, call.name, INCLUDE.has(call.name) ? 1 : 0)) return undefined;
     const range = spelledRange(file, call.receiver);
     const bounds = range && boundsOf(file, range);
-    if (!bounds) return undefined;
+    if (!bounds || (call.name === "sum" && !isAtLeast(file.version, "2.4"))) return undefined;
     const span = file.tree.span(call);
     if (call.name === "sample") {
       const conditions = allOf(ifIntegers(file, bounds.left, bounds.right), ifUnseeded(file));

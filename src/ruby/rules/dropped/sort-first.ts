@@ -1,3 +1,4 @@
+import { isAtLeast } from "../../../engine/rule.ts";
 import { dropCall, rename, replaceCalls, spanOf } from "../../edits/calls.ts";
 import { isInputOutput } from "../../facts/costs.ts";
 import { endOf, TAKES_END } from "../../facts/ends.ts";
@@ -15,7 +16,7 @@ export const sortFirst: CallRule = {
   id: "ruby/sort-first",
   summary: "A whole sort for the least or the greatest",
   message: "The whole collection is sorted to take from one end.",
-  why: "`min`, `max`, `min_by` and `max_by` look at each item once. Among items that tie they take the first they meet, where a sort may put another at the end.",
+  why: "`min`, `max`, `min_by` and `max_by` look at each item once. Among items that tie they take the first they meet, where a sort may put another at the end. `min(n)` needs Ruby 2.2.",
   grows: true,
   examples: [
     {
@@ -58,6 +59,7 @@ export const sortFirst: CallRule = {
     }
     const count = plainCall(call, ["first", "take"], 1) && integerOf(argumentsOf(call)[0]);
     if (!count || count < 0 || count > MOST_TAKEN || sort.block || sort !== call.receiver) return undefined;
+    if (!isAtLeast(file.version, "2.2")) return undefined;
     const edits = [replaceCalls(file, sort, call, `min(${count})`)];
     return conditions && { span, edits, conditions, workload: "several" };
   },

@@ -1,4 +1,5 @@
 import { replace, type Edit } from "../../../engine/edits.ts";
+import { isAtLeast } from "../../../engine/rule.ts";
 import { nameStart } from "../../edits/calls.ts";
 import { nameOfKey } from "../../edits/derived.ts";
 import { aroundWanted, dotOf, keyBlock, lookupMatches, type RepeatedSearch } from "../../edits/lookups.ts";
@@ -55,6 +56,8 @@ export const selectInLoop: GroupRule = {
     lookupMatches(file, [...SELECT, ...FIND, "any?", "none?", "count"], (search, list) => {
       const { call, further } = search;
       if (!further && !SELECT.has(call.name)) return undefined;
+      // For `itself`.
+      if (!search.key && !isAtLeast(file.version, "2.2")) return undefined;
       // Two rounds that ask for one key would share a group.
       const copy = isOnlyReadHere(file, call) ? "" : `${dotOf(search)}dup`;
       return {
