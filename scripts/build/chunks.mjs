@@ -1,6 +1,7 @@
 import { build, transform } from "esbuild";
 import fs from "node:fs";
 import path from "node:path";
+import { patchBabel } from "./babel-source.mjs";
 
 /**
  * Commander loads `node:child_process`, and with it Node's sockets, for commands that are programs of their own.
@@ -33,6 +34,16 @@ const dataAsJson = {
   },
 };
 
+/** @type {import("esbuild").Plugin} */
+const fasterBabel = {
+  name: "faster-babel",
+  setup(bundler) {
+    bundler.onLoad({ filter: /@babel.parser.lib.index\.js$/ }, ({ path: file }) => ({
+      contents: patchBabel(fs.readFileSync(file, "utf8")),
+    }));
+  },
+};
+
 /**
  * Bundles a program in chunks, so that a run loads only the languages and commands that it needs. esbuild splits only
  * ES modules, whose compiled form Node 20 cannot keep, so each chunk then becomes a function for src/cli/launch.ts.
@@ -43,7 +54,7 @@ export async function buildChunks(options) {
   const { minify, target } = options;
   const sourcemap = options.sourcemap && "inline";
   const define = { "import.meta.url": "__fileUrl" };
-  const plugins = [commanderWithoutProcesses, dataAsJson];
+  const plugins = [commanderWithoutProcesses, dataAsJson, fasterBabel];
   const result = await build({ ...options, format: "esm", splitting: true, write: false, sourcemap, define, plugins });
   for (const { path: file, text } of result.outputFiles) {
     const { code } = await transform(text, {

@@ -4,7 +4,7 @@ import path from "node:path";
 import { Range } from "vscode-languageserver";
 import { formatCount } from "../../src/engine/words.ts";
 import { packageRoot } from "../../src/project/assets.ts";
-import { SETTLE_MS } from "../../src/server/publisher.ts";
+import { SETTLE_MS } from "../../src/server/settle.ts";
 import { rubocop, type Peer } from "../tools/peers.ts";
 import { Client } from "./client.ts";
 import { RUBOCOP } from "./commands.ts";

@@ -1,10 +1,11 @@
+import { isTypeScript } from "../engine/language.ts";
 import { firstIndex, Lines, type Span } from "../engine/text.ts";
 import type { Node } from "./nodes.ts";
-import { isTypeScript, parse } from "./parser.ts";
+import { parse } from "./parser.ts";
 import { walk, type Index } from "./walk.ts";
 
 /** Where a project names none: what every supported Node and browser has. */
-export const DEFAULT_ECMASCRIPT_VERSION = "2023";
+const DEFAULT_ECMASCRIPT_VERSION = "2023";
 
 /** One parsed and walked text. Every node leads back to it, so that a fact needs nothing but a node. */
 export class SourceFile {

@@ -1,5 +1,5 @@
 import { parse as parseWithBabel, type ParseError, type ParserOptions, type ParserPlugin } from "@babel/parser";
-import { Unreadable, type Problem } from "../engine/language.ts";
+import { isTypeScript, Unreadable, type Problem } from "../engine/language.ts";
 import type { Span } from "../engine/text.ts";
 import type { Node } from "./nodes.ts";
 import { repairsOf } from "./repairs.ts";
@@ -24,8 +24,6 @@ const LENIENT: ParserOptions = {
   allowUndeclaredExports: true,
   allowNewTargetOutsideFunction: true,
 };
-
-export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/i.test(path);
 
 const COMMON: ParserPlugin[] = ["decorators-legacy", "decoratorAutoAccessors", "deprecatedImportAssert"];
 

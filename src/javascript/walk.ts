@@ -36,7 +36,7 @@ export class Index {
 }
 
 /** Far above real code, and low enough for the facts that follow nested syntax by recursion. */
-export const DEEPEST_NESTING = 250;
+const DEEPEST_NESTING = 250;
 
 /** What is the same for all nodes of a type. */
 interface Traits {

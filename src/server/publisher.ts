@@ -6,8 +6,6 @@ import type { Session } from "./session.ts";
 import { settle } from "./settle.ts";
 import { statusOf, troublesOf } from "./status.ts";
 
-export { SETTLE_MS } from "./settle.ts";
-
 /** Keeps the diagnostics of open files, and of their config, up to date. */
 export class Publisher {
   /** For each file that waits to be checked, the newest wait. Only that one counts. */

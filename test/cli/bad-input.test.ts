@@ -22,6 +22,7 @@ test("each bad file is named with its cause, and the next is still fixed", () =>
   const folder = folderWith({
     "a-binary.rb": raw("\x89PNG\0\0"),
     "b-deep.rb": `x = ${nested("[", "]")}`,
+    "c-casts.ts": `x = ${"<T>(".repeat(60)}1${")".repeat(60)}`,
     "c-deep.js": `x = ${nested("[", "]")}`,
     "c-regex.js": `x.replace(/${nested("(", ")")}/, "")`,
     "c-regex.rb": `x.gsub(/${nested("(", ")")}/, "")`,
@@ -39,7 +40,9 @@ test("each bad file is named with its cause, and the next is still fixed", () =>
     skipped.map(({ path, reason }) => `${path} ${/binary|nested|heap|larger/.exec(reason)?.[0]}`),
     [
       "a-binary.rb binary",
-      ...["b-deep.rb", "c-deep.js", "c-regex.js", "c-regex.rb", "c-set.js", "c-set.rb"].map((name) => `${name} nested`),
+      ...["b-deep.rb", "c-casts.ts", "c-deep.js", "c-regex.js", "c-regex.rb", "c-set.js", "c-set.rb"].map(
+        (name) => `${name} nested`,
+      ),
       "d-dense.js heap",
       "d-huge.rb larger",
     ],

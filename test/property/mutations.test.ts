@@ -1,16 +1,14 @@
 /** `MUTATIONS=20000 SEED=7` runs these for longer, on other sources. */
 import assert from "node:assert/strict";
-import fs from "node:fs";
-import path from "node:path";
 import { test } from "node:test";
 import { seededRandom } from "../../src/bench/random.ts";
 import { check } from "../../src/engine/check.ts";
 import { applyEdits } from "../../src/engine/edits.ts";
 import { fixAll, isFixable, isSafe } from "../../src/engine/fix.ts";
 import type { Language, Options } from "../../src/engine/language.ts";
-import { packageRoot } from "../../src/project/assets.ts";
 import { loadLanguage } from "../../src/project/languages.ts";
 import { mutate } from "./mutate.ts";
+import { sourcesOf } from "./sources.ts";
 
 const MUTATIONS = Number(process.env.MUTATIONS ?? 800);
 const SEED = Number(process.env.SEED ?? 1);
@@ -19,17 +17,6 @@ const LANGUAGES = [
   { id: "ruby", cases: "ruby", paths: ["a.rb"] },
   { id: "javascript", cases: "js", paths: ["a.js", "a.ts", "a.tsx"] },
 ] as const;
-
-/** The rules' examples and workloads, and each paragraph of the sample programs. */
-function sourcesOf({ rules }: Language, cases: string): string[] {
-  const folder = path.join(packageRoot(), "test", "cases", cases);
-  const names = fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => path.extname(name));
-  return [
-    ...rules.flatMap(({ examples }) => examples.map(({ slow }) => slow)),
-    ...rules.flatMap(({ workloads }) => workloads.map(({ setup, slow }) => `${setup}\n${slow}`)),
-    ...names.sort().flatMap((name) => fs.readFileSync(path.join(folder, name), "utf8").split(/\n\n(?=\S)/)),
-  ];
-}
 
 /** Answers whether the text both parsed and had a fix, so that the test can tell that it tested something. */
 function holdsFor(language: Language, text: string, options: Options): boolean {
