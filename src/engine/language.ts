@@ -6,6 +6,14 @@ export type LanguageId = "ruby" | "javascript";
 
 export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/i.test(path);
 
+const MAGIC_COMMENT = /^(?:#!.*\r?\n)?[ \t]*#.*?coding[ \t]*[:=][ \t]*([\w.-]+)/i;
+
+/** The encoding that the magic comment of a Ruby text names, unless that is UTF-8. */
+export function foreignEncodingOf(text: string): string | undefined {
+  const name = MAGIC_COMMENT.exec(text)?.[1];
+  return name === undefined || /^(?:utf-?8|cp65001)/i.test(name) ? undefined : name;
+}
+
 export interface Options {
   /** The file's name. Its extension chooses the dialect. */
   readonly path: string;

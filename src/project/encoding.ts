@@ -1,5 +1,5 @@
 import { isAscii } from "node:buffer";
-import { Unreadable, type LanguageId } from "../engine/language.ts";
+import { foreignEncodingOf, Unreadable, type LanguageId } from "../engine/language.ts";
 
 /** Bytes that the encoding does not know become U+FFFD, as they do in the editor. */
 export interface Encoding {
@@ -34,7 +34,6 @@ function asciiOnly(name: string): Encoding {
 
 /** As much as git looks at to tell text from binary. */
 const SAMPLE_BYTES = 8000;
-const MAGIC_COMMENT = /^(?:#!.*\r?\n)?[ \t]*#.*?coding[ \t]*[:=][ \t]*([\w.-]+)/i;
 
 /** Source starts with ASCII, and has a run of it soon after, even where it opens with a comment in another script. */
 function unmarkedUtf16(bytes: Buffer): Encoding | undefined {
@@ -69,7 +68,6 @@ export function decodeUnicode(bytes: Buffer): string {
 async function declaredEncoding(declared: string, bytes: Buffer): Promise<Encoding> {
   // Emacs adds the line ends to the name, and Ruby allows that.
   const name = declared.replace(/-(?:unix|dos|mac)$/i, "");
-  if (/^(?:utf-?8|cp65001)/i.test(name)) return UTF_8;
   if (/^iso-?8859-1$/i.test(name)) return LATIN_1;
   if (isAscii(bytes) || /^(?:binary|ascii-8bit|(?:us-)?ascii)$/i.test(name)) return asciiOnly(name);
 
@@ -99,6 +97,6 @@ export async function detectEncoding(bytes: Buffer, language: LanguageId): Promi
   }
   if (unicode) return unicode;
 
-  const declared = language === "ruby" ? MAGIC_COMMENT.exec(head)?.[1] : undefined;
+  const declared = language === "ruby" ? foreignEncodingOf(head) : undefined;
   return { encoding: declared ? await declaredEncoding(declared, bytes) : UTF_8, mark: 0 };
 }

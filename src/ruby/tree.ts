@@ -4,6 +4,7 @@ import type { Location, Node, ProgramNode, StatementsNode } from "./nodes.ts";
 import { Offsets } from "./offsets.ts";
 import { Builder } from "./prism/builder.ts";
 import type { Columns, Packed } from "./prism/pack.ts";
+import { withoutFalseErrors } from "./syntax-errors.ts";
 
 /** A parsed Ruby text: its nodes with their parents, and Prism's byte offsets turned into spans. */
 export class Tree {
@@ -26,7 +27,8 @@ export class Tree {
     this.columns = builder.columns;
     this.names = builder.names;
     this.offsets = new Offsets(text, Buffer.byteLength(text));
-    this.syntaxErrors = builder.errors().map(({ location, message }) => ({ ...this.span(location), message }));
+    const errors = builder.errors().map(({ location, message }) => ({ ...this.span(location), message }));
+    this.syntaxErrors = withoutFalseErrors(text, errors);
   }
 
   get root(): ProgramNode {

@@ -64,6 +64,8 @@ export interface RegexTest {
   readonly negated: boolean;
 }
 
+const BYTE_ESCAPE = /\\(?:x[89a-f]|[23][0-7]{2}|M-)/i;
+
 function looksLikeRegex(file: Source, node: N.Node): boolean {
   if (valueOf(file, node)) return seems(file, node, "regexp");
   return /(^|_)(pattern|regexp?|re)$/i.test(nameOf(node) ?? "");
@@ -101,7 +103,8 @@ export const regexTestOf = remembered((file, call: Call): RegexTest | undefined 
   const takesString = call.name.startsWith("match") && text === call.receiver;
   if (!mayBe(file, regex, "regexp", ...(takesString ? (["string"] as const) : []))) return undefined;
 
-  const source = stringOf(regex);
+  // Which character `"\xC3\xA9"` is depends on the file's encoding.
+  const source = regex instanceof N.StringNode && BYTE_ESCAPE.test(file.text(regex)) ? undefined : stringOf(regex);
   return {
     text,
     regex,
