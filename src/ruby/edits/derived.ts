@@ -30,9 +30,9 @@ export function derivedText(file: Source, { source, steps }: Derived): string {
 
 /** What a block takes from its item: `id` for `row.id` and `row[:id]`. */
 export function nameOfKey(key: N.Node | undefined): string | undefined {
-  const node = key && unwrap(key);
+  let node = key && unwrap(key);
+  while (node instanceof N.CallNode && node.receiver && TIDIES.has(node.name)) node = unwrap(node.receiver);
   if (!(node instanceof N.CallNode)) return undefined;
-  if (node.receiver && TIDIES.has(node.name)) return nameOfKey(node.receiver);
   return node.name === "[]" && node.arguments_?.arguments_[0] instanceof N.IntegerNode ? undefined : nameFor(node);
 }
 

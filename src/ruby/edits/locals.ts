@@ -31,11 +31,11 @@ export function freshParameter(file: Source, block: N.Node, wanted: string): str
 }
 
 /** What the user calls a value, as a local could be named: `@row_limits` and `config[:row_limits]` give `row_limits`. */
-export function nameFor(outer: N.Node): string | undefined {
+export function nameFor(outer: N.Node, hops = 8): string | undefined {
   const node = unwrap(outer);
   const [index] = node instanceof N.CallNode && node.name === "[]" ? argumentsOf(node) : [];
   if (index && node instanceof N.CallNode && node.receiver && !(symbolOf(index) ?? stringOf(index))) {
-    const all = nameFor(node.receiver);
+    const all = hops > 0 ? nameFor(node.receiver, hops - 1) : undefined;
     return all && singular(all);
   }
   const written = symbolOf(index) ?? stringOf(index) ?? nameOf(node) ?? "";

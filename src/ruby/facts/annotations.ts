@@ -7,6 +7,9 @@ import { siblingOf } from "./scopes.ts";
 import { callWith } from "./uses.ts";
 import { kindOfClass, likely, orNil, sure, type Value } from "./value.ts";
 
+/** A longer type or comment is not read: its nesting could exhaust the stack, and its length the patterns here. */
+const LONGEST = 1000;
+
 /** Splits at the commas that no bracket encloses, and stops at a bracket that closes nothing. */
 function splitList(text: string): string[] {
   const parts = [""];
@@ -54,6 +57,7 @@ function commentsAbove({ tree }: Source, method: N.DefNode): string[] {
 
 function rbsTypes(file: Source, method: N.DefNode): [string, string][] {
   const comments = commentsAbove(file, method);
+  if (comments.some((text) => text.length > LONGEST)) return [];
   const tagged = comments.flatMap((text): [string, string][] => {
     const [, name, type] = /^#\s*@rbs\s+(\w+):\s*(.+?)(?:\s+--.*)?$/.exec(text) ?? [];
     return name && type ? [[name, type]] : [];
@@ -78,5 +82,5 @@ const mayDeclare = remembered((file) => file.calls("sig").length > 0 || /#:\s*\(
 
 export function declaredValue(file: Source, method: N.DefNode, parameter: string): Value | undefined {
   const type = mayDeclare(file) ? typesOf(file, method).get(parameter) : undefined;
-  return type === undefined ? undefined : valueOfType(type);
+  return type === undefined || type.length > LONGEST ? undefined : valueOfType(type);
 }

@@ -15,15 +15,27 @@ export interface Fold {
   readonly addsItems: boolean;
 }
 
-/** The expressions whose value a body can end with. An absent one stands for `nil`. */
-function endingsOf(node: N.Node | null | undefined): (N.Node | undefined)[] {
-  if (node instanceof N.StatementsNode) return endingsOf(node.body.at(-1));
-  if (node instanceof N.ParenthesesNode) return endingsOf(node.body);
-  if (node instanceof N.ElseNode || node instanceof N.WhenNode) return endingsOf(node.statements);
-  if (node instanceof N.IfNode) return [node.statements, node.subsequent].flatMap(endingsOf);
-  if (node instanceof N.UnlessNode) return [node.statements, node.elseClause].flatMap(endingsOf);
-  if (node instanceof N.CaseNode) return [...node.conditions, node.elseClause].flatMap(endingsOf);
-  return node instanceof N.NextNode ? [] : [node ?? undefined];
+/** The parts of a node that may give its value, unless it gives that itself. */
+function branchesOf(node: N.Node | null | undefined): readonly (N.Node | null | undefined)[] | undefined {
+  if (node instanceof N.StatementsNode) return [node.body.at(-1)];
+  if (node instanceof N.ParenthesesNode) return [node.body];
+  if (node instanceof N.ElseNode || node instanceof N.WhenNode) return [node.statements];
+  if (node instanceof N.IfNode) return [node.statements, node.subsequent];
+  if (node instanceof N.UnlessNode) return [node.statements, node.elseClause];
+  if (node instanceof N.CaseNode) return [...node.conditions, node.elseClause];
+  return node instanceof N.NextNode ? [] : undefined;
+}
+
+/** The expressions whose value a body can end with, in order. An absent one stands for `nil`. */
+function endingsOf(body: N.Node | null | undefined): (N.Node | undefined)[] {
+  const endings: (N.Node | undefined)[] = [];
+  for (const waiting = [body]; waiting.length > 0;) {
+    const node = waiting.pop();
+    const branches = branchesOf(node);
+    if (!branches) endings.push(node ?? undefined);
+    else for (const branch of branches.toReversed()) waiting.push(branch);
+  }
+  return endings;
 }
 
 function resultsOf(file: Source, block: N.BlockNode): (N.Node | undefined)[] {

@@ -17,6 +17,8 @@ interface Guard {
 
 /** More tests of one local than this are not worth reading. */
 const MOST_GUARDS = 16;
+/** In links of `&&`, `||` and `!`. */
+const LONGEST_TEST = 64;
 
 function valueOfClass(node: N.Node | undefined): Value | undefined {
   const name = constantOf(node);
@@ -26,14 +28,15 @@ function valueOfClass(node: N.Node | undefined): Value | undefined {
 }
 
 /** True if `node` runs only where `test` has come out as `outcome`. */
-function implies(file: Source, test: N.Node, outcome: boolean, node: N.Node): boolean {
+function implies(file: Source, test: N.Node, outcome: boolean, node: N.Node, hops = LONGEST_TEST): boolean {
+  if (hops === 0) return false;
   const whole = wrapped(file, test);
   const parent = file.parent(whole);
   const holds = (part: N.Node | null): boolean => !!part && file.tree.holds(part, node);
-  if (plainCall(parent, "!")) return !!parent && implies(file, parent, !outcome, node);
+  if (plainCall(parent, "!")) return !!parent && implies(file, parent, !outcome, node, hops - 1);
   if (parent instanceof N.AndNode || parent instanceof N.OrNode) {
     if (outcome !== parent instanceof N.AndNode) return false;
-    return (whole === parent.left && holds(parent.right)) || implies(file, parent, outcome, node);
+    return (whole === parent.left && holds(parent.right)) || implies(file, parent, outcome, node, hops - 1);
   }
   if (!(parent instanceof N.IfNode || parent instanceof N.UnlessNode) || parent.predicate !== whole) return false;
   if (outcome === parent instanceof N.IfNode) return holds(parent.statements);

@@ -71,9 +71,10 @@ export function fails(node: N.Node | undefined): boolean {
   return node instanceof N.CallNode && !node.receiver && ["raise", "fail", "abort", "flunk"].includes(node.name);
 }
 
-function leaves(node: N.Node | null | undefined): boolean {
+function leaves(statement: N.Node | null | undefined): boolean {
+  let node = statement;
+  for (; node instanceof N.IfNode; node = node.subsequent) if (!leaves(node.statements?.body.at(-1))) return false;
   if (node instanceof N.ElseNode) return leaves(node.statements?.body.at(-1));
-  if (node instanceof N.IfNode) return leaves(node.statements?.body.at(-1)) && leaves(node.subsequent);
   if (node instanceof N.CallNode) return fails(node) || (!node.receiver && ["exit", "throw"].includes(node.name));
   return node instanceof N.ReturnNode || node instanceof N.BreakNode;
 }

@@ -94,7 +94,7 @@ export function callWith(file: Source, node: N.Node): N.CallNode | undefined {
 const COMPARES = ["==", "!=", "+", "-", "&", "|", "zip", "concat", "merge", "merge!", "difference", "intersect?"];
 
 /** True if this use of an array or a hash neither changes it nor lets anything else get hold of it. */
-export function isOnlyRead(file: Source, node: N.Node): boolean {
+export function isOnlyRead(file: Source, node: N.Node, hops = 8): boolean {
   const whole = wrapped(file, node);
   const parent = file.parent(whole);
   if (useOf(file, whole) !== "value" || parent instanceof N.SplatNode || parent instanceof N.AssocSplatNode)
@@ -107,7 +107,7 @@ export function isOnlyRead(file: Source, node: N.Node): boolean {
     if (call.name === "each_with_object" || call.name === "to_h") return !!call.block;
     // A walk returns its receiver, and an enumerator holds on to it.
     const walks = WALKS.has(call.name) || call.name === "with_index";
-    return walks ? isOnlyRead(file, call) : READS.has(call.name);
+    return walks ? hops > 0 && isOnlyRead(file, call, hops - 1) : READS.has(call.name);
   }
   const taker = callWith(file, whole);
   if (!taker || defines(file, taker.name)) return false;

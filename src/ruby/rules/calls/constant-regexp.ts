@@ -8,10 +8,10 @@ import type { NodeRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
 import { argumentsOf, constantOf, isScalar, plainCall, soleStatement } from "../../syntax.ts";
 
-function isConstant(node: N.Node | null): boolean {
-  return node instanceof N.ConstantPathNode
-    ? !node.parent || isConstant(node.parent)
-    : node instanceof N.ConstantReadNode;
+function isConstant(node: N.Node): boolean {
+  let root: N.Node | null = node;
+  while (root instanceof N.ConstantPathNode) root = root.parent;
+  return !root || root instanceof N.ConstantReadNode;
 }
 
 /** The constant in `#{NAME}`, `#{NAME.source}` or `#{Regexp.escape(NAME)}`. */

@@ -23,13 +23,17 @@ interface Choice {
   readonly condition?: string | false;
 }
 
-function choiceOf(file: Source, outer: Node | undefined, key: Parameter | undefined): Choice | undefined {
+/** In links of `||` and `!`. */
+const LONGEST_TEST = 64;
+
+function choiceOf(file: Source, outer: Node | undefined, key: Parameter, hops = LONGEST_TEST): Choice | undefined {
+  if (hops === 0) return undefined;
   const test = outer && unwrap(outer);
   const not = plainCall(test, "!");
-  const inner = not && choiceOf(file, not.receiver, key);
+  const inner = not && choiceOf(file, not.receiver, key, hops - 1);
   if (inner) return { ...inner, negated: !inner.negated };
   if (test instanceof OrNode) {
-    const [a, b] = [choiceOf(file, test.left, key), choiceOf(file, test.right, key)];
+    const [a, b] = [test.left, test.right].map((side) => choiceOf(file, side, key, hops - 1));
     return a && b && !a.negated && !b.negated && a.condition === undefined && b.condition === undefined
       ? { ...a, keys: `${a.keys}, ${b.keys}` }
       : undefined;

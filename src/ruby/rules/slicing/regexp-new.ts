@@ -17,11 +17,13 @@ const FLAGS: Readonly<Record<string, string>> = {
 /** What a literal reads otherwise than a string does, and syntax on which Ruby's versions differ: in a literal, an error there stops the whole file from loading. */
 const UNFIT = /[^ -~]|#[{$@]|\\[/pPgkxu]|\(\?(?![:=!>]|<[a-z_])|\(\*/;
 
-function flagsOf(node: Node | undefined): string | undefined {
+function flagsOf(node: Node | undefined, hops = 8): string | undefined {
   if (!node || node instanceof NilNode || node instanceof FalseNode) return "";
   if (node instanceof TrueNode) return "i";
-  const both = plainCall(node, "|", 1);
-  const flags = both ? [both.receiver, ...argumentsOf(both)].map(flagsOf) : [FLAGS[constantOf(node) ?? ""]];
+  const both = hops > 0 && plainCall(node, "|", 1);
+  const flags = both
+    ? [both.receiver, ...argumentsOf(both)].map((each) => flagsOf(each, hops - 1))
+    : [FLAGS[constantOf(node) ?? ""]];
   return flags.includes(undefined) ? undefined : flags.join("");
 }
 
