@@ -108,6 +108,10 @@ export function isEmptyLiteral(node: N.Node | undefined, kind: typeof N.HashNode
   return node instanceof kind && node.elements.length === 0;
 }
 
+export function isRegexLiteral(node: N.Node | undefined): boolean {
+  return node instanceof N.RegularExpressionNode || node instanceof N.InterpolatedRegularExpressionNode;
+}
+
 /** A number, string, symbol, `nil`, `true` or `false`, written out. */
 export function isScalar(node: N.Node): boolean {
   return [N.IntegerNode, N.FloatNode, N.StringNode, N.SymbolNode, N.NilNode, N.TrueNode, N.FalseNode].some(

@@ -33,6 +33,11 @@ function dotted(call: N.CallNode, text: string): string {
   return call.callOperatorLoc ? text : `.${text}`;
 }
 
+/** The operator with which a call that follows this one skips nil as this one does. */
+export function dotOf(call: N.CallNode): string {
+  return call.isSafeNavigation() ? "&." : ".";
+}
+
 export function rename(file: Source, call: N.CallNode, name: string): Edit {
   return replace(file.tree.span(call.messageLoc ?? call), name);
 }

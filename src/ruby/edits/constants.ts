@@ -5,6 +5,7 @@ import { siblingOf } from "../facts/scopes.ts";
 import * as N from "../nodes.ts";
 import { remembered, type Source } from "../source.ts";
 import { firstLineWithComments } from "./comments.ts";
+import { opensLine } from "./locals.ts";
 
 const namerOf = remembered((file) => new Namer((name) => file.mentions(name).length > 0));
 
@@ -41,7 +42,7 @@ export function defineConstant(file: Source, near: N.Node, assignment: string): 
   const first = before instanceof N.CallNode && ["sig", "desc"].includes(before.name) ? before : member;
   const start = file.tree.start(first);
   const indent = lines.indentAt(start);
-  if (lines.span(lines.lineAt(start)).start + indent.length !== start) return insert(start, `${assignment}; `);
+  if (!opensLine(file, start)) return insert(start, `${assignment}; `);
   const line = firstLineWithComments(file, first);
   const end = lines.lineEndAt(start);
   return insert(lines.span(line).start + indent.length, `${assignment}${end}${end}${indent}`);

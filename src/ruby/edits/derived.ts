@@ -5,6 +5,7 @@ import type { Derived } from "../facts/derived.ts";
 import * as N from "../nodes.ts";
 import type { Source } from "../source.ts";
 import { MAP, symbolBlockOf, unwrap, words, type Call } from "../syntax.ts";
+import { dotOf } from "./calls.ts";
 import { nameFor } from "./locals.ts";
 
 /** A block with the parameters of `block` and this body: `(&:id)`, or ` { |row| row[:id] }`. */
@@ -18,7 +19,7 @@ export function blockText(file: Source, { node, parameters }: Block, body: N.Nod
 }
 
 function stepText(file: Source, step: Call): string {
-  const head = `${step.isSafeNavigation() ? "&." : "."}${step.name}`;
+  const head = `${dotOf(step)}${step.name}`;
   const block = blockOf(file, step);
   if (block?.result) return head + blockText(file, block, block.result);
   return step.block ? `${head}(${file.text(step.block)})` : head;

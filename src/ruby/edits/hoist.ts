@@ -4,7 +4,7 @@ import type { Match } from "../../engine/finding.ts";
 import { quoted } from "../../engine/names.ts";
 import { isSeldomReached } from "../facts/branches.ts";
 import { changeOf, stretchOf, type Change } from "../facts/changes.ts";
-import { endsLoop, loopsAround } from "../facts/loops.ts";
+import { endsLoop, loopsAround, wholeLoop } from "../facts/loops.ts";
 import { referenceOf } from "../facts/references.ts";
 import { dominates, variableOf } from "../facts/scopes.ts";
 import { callOn, useOf } from "../facts/uses.ts";
@@ -72,7 +72,7 @@ export function invarianceOf(file: Source, work: N.Node, inputs: readonly N.Node
   for (const loop of loopsAround(file, work)) {
     const changes: Change[] = inputs.map((input) => changeOf(file, input, stretchOf(file, loop)));
     if (changes.includes("yes") || endsLoop(file, work, loop) || isSeldomReached(file, work, loop)) break;
-    const whole = loop instanceof N.BlockNode ? (file.parent(loop) ?? loop) : loop;
+    const whole = wholeLoop(file, loop);
     const before = placeFor(file, statementAround(file, whole), inputs);
     if (found?.before && !before) break;
     const unsure = inputs.filter((_, index) => changes[index] === "maybe");

@@ -81,13 +81,16 @@ function aboveDirective({ tree }: Source, offset: number): number {
   return /^\s*#.*disable-next/.test(text) ? above.start + text.indexOf("#") : offset;
 }
 
+/** True if only indentation stands before the offset on its line. */
+export function opensLine({ tree: { lines } }: Source, offset: number): boolean {
+  return lines.span(lines.lineAt(offset)).start + lines.indentAt(offset).length === offset;
+}
+
 /** Puts code before a statement: on a line of its own where the statement starts one. */
 export function insertBefore(file: Source, statement: N.Node, code: string): Edit {
   const { lines } = file.tree;
   const start = file.tree.start(statement);
-  const indent = lines.indentAt(start);
-  const opensLine = lines.span(lines.lineAt(start)).start + indent.length === start;
-  if (!opensLine) return insert(start, `${code}; `);
+  if (!opensLine(file, start)) return insert(start, `${code}; `);
   const at = aboveDirective(file, start);
   return insert(at, `${code}${lines.lineEndAt(start)}${lines.indentAt(at)}`);
 }

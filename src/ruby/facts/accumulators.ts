@@ -3,8 +3,9 @@ import { firstIndex } from "../../engine/text.ts";
 import * as N from "../nodes.ts";
 import { remembered, type Source } from "../source.ts";
 import { isAssignment, type Assignment } from "../syntax.ts";
+import { anyIn } from "./changes.ts";
 import { growthByWrite, isFresh, isGlance, kindGrown, type Growing, type Growth } from "./growth.ts";
-import { isDeferred, isInLoop, MAY_LOOP, isLoop } from "./loops.ts";
+import { isDeferred, isInLoop, isLoop, MAY_LOOP, wholeLoop } from "./loops.ts";
 import { isChange } from "./ownership.ts";
 import { mutates } from "./core.ts";
 import { boundariesOf, dominates, homeOf, isRead, siblingOf, variableOf } from "./scopes.ts";
@@ -117,12 +118,9 @@ function accumulatorOf(
   scope: N.Node,
 ): Accumulator | undefined {
   const { tree } = file;
-  const whole = loop instanceof N.BlockNode ? (file.parent(loop) ?? loop) : loop;
+  const whole = wholeLoop(file, loop);
   const [loopStart, end] = [tree.place(whole), tree.placeAfter(whole)];
-  const anyFrom = (nodes: readonly N.Node[], from: number): boolean => {
-    const first = nodes[firstIndex(nodes, (node) => tree.place(node) >= from)];
-    return !!first && tree.place(first) < end;
-  };
+  const anyFrom = (nodes: readonly N.Node[], from: number): boolean => anyIn(file, nodes, { from, to: end });
   const [first] = growths;
   const value = isAssignment(start) ? start.value : undefined;
   const kind = kindGrown(file, first, value ?? first.read);

@@ -1,7 +1,7 @@
 // A block's parameters, however they are spelled: `|a, (b, c)|`, `_1` or `it`.
 import * as N from "../nodes.ts";
 import { remembered, type Source } from "../source.ts";
-import { soleStatement, statementsOf, unwrap } from "../syntax.ts";
+import { hasReceiver, plainCall, soleStatement, statementsOf, symbolBlockOf, unwrap } from "../syntax.ts";
 import { boundariesOf, isLocalRead, variableIn } from "./scopes.ts";
 
 export interface Parameter {
@@ -92,4 +92,28 @@ export function jumpsOut(file: Source, block: N.BlockNode): boolean {
   return [N.NextNode, N.BreakNode, N.RedoNode].some((kind) =>
     file.tree.within(file.all<N.Node>(kind), block).some((jump) => boundariesOf(file, jump).next().value === block),
   );
+}
+
+/** The method that a block calls on its item and nothing else: `size` for `&:size` and for `{ |word| word.size }`. */
+export function readerOf(file: Source, call: N.CallNode): string | undefined {
+  const block = blockOf(file, call);
+  const result = block?.result;
+  if (!hasReceiver(result) || block?.parameters.length !== 1) return symbolBlockOf(call);
+  const isPlain = plainCall(result, result.name) && !result.isSafeNavigation();
+  return isPlain && isParameter(file, result.receiver, block.parameters[0]) ? result.name : undefined;
+}
+
+/** A node's text with the block's parameters blanked out, so that `a.size` and `b.size` are alike. */
+export function shapeOf(file: Source, node: N.Node, parameters: readonly Parameter[]): string {
+  const { tree } = file;
+  const reads = parameters
+    .flatMap((each) => (each.parts.length ? each.parts : [each]))
+    .flatMap((each, index) => tree.within(each.reads, node).map((read) => ({ ...tree.span(read), index })))
+    .sort((a, b) => a.start - b.start);
+  let [shape, at] = ["", tree.start(node)];
+  for (const { start, end, index } of reads) {
+    shape += `${tree.text.slice(at, start)}\0${index}`;
+    at = end;
+  }
+  return shape + tree.text.slice(at, tree.end(node));
 }

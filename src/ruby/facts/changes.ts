@@ -23,7 +23,8 @@ export function stretchOf({ tree }: Source, first: N.Node, last = first): Stretc
   return { from: tree.place(first), to: tree.placeAfter(last) };
 }
 
-function anyIn({ tree }: Source, nodes: readonly N.Node[] | undefined, { from, to }: Stretch): boolean {
+/** True if one of the nodes, which are in walk order, lies in the stretch. */
+export function anyIn({ tree }: Source, nodes: readonly N.Node[] | undefined, { from, to }: Stretch): boolean {
   const first = nodes?.[firstIndex(nodes, (node) => tree.place(node) >= from)];
   return !!first && tree.place(first) < to;
 }

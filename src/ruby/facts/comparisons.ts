@@ -2,8 +2,7 @@
 import type * as N from "../nodes.ts";
 import type { Source } from "../source.ts";
 import { argumentsOf, plainCall, unwrap } from "../syntax.ts";
-import { blockOf, isParameter, readsParameter, type Block, type Parameter } from "./blocks.ts";
-import { shapeOf } from "./walks.ts";
+import { blockOf, isParameter, readsParameter, shapeOf, type Block, type Parameter } from "./blocks.ts";
 
 export interface Comparison {
   readonly block: Block;

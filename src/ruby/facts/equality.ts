@@ -8,7 +8,7 @@ import { definitionsOf } from "./methods.ts";
 import { namespaceOf } from "./scopes.ts";
 import type { Kind } from "./value.ts";
 
-export function sureKindOf(file: Source, node: N.Node): Kind | undefined {
+function sureKindOf(file: Source, node: N.Node): Kind | undefined {
   const value = valueOf(file, node);
   return value?.sure ? value.kind : undefined;
 }

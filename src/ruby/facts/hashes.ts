@@ -95,12 +95,12 @@ const keysOfLocal = remembered((file, { writes, reads }: Variable) => {
 const keysOfLiteral = remembered((file, literal: N.Node) => commonValue(file, keysIn(literal)));
 
 /** What the keys of a hash are, as far as the code that makes and fills it shows. */
-export function keyValueOf(file: Source, hash: N.Node): Value | undefined {
+function keyValueOf(file: Source, hash: N.Node): Value | undefined {
   const variable = variableOf(file, hash);
   return variable ? keysOfLocal(file, variable) : keysOfLiteral(file, fixedLiteral(file, hash) ?? unwrap(hash));
 }
 
-export function isPlainHash(file: Source, node: N.Node): boolean {
+function isPlainHash(file: Source, node: N.Node): boolean {
   return surely(file, node, "hash") && isPlainCollection(file, node);
 }
 

@@ -2,7 +2,7 @@
 import { firstIndex } from "../../engine/text.ts";
 import * as N from "../nodes.ts";
 import { remembered, type Source } from "../source.ts";
-import { argumentsOf, plainCall, unwrap, words } from "../syntax.ts";
+import { argumentsOf, isRegexLiteral, plainCall, unwrap, words } from "../syntax.ts";
 import { isLoop } from "./loops.ts";
 import { boundariesOf, homeOf } from "./scopes.ts";
 
@@ -11,19 +11,15 @@ const GLOBALS = words("$~ $MATCH $PREMATCH $POSTMATCH $LAST_MATCH_INFO $LAST_PAR
 const READERS = words("last_match binding eval instance_eval class_eval module_eval");
 const YIELDS_MATCHES = words("gsub gsub! sub sub! scan");
 
-function isRegex(node: N.Node | undefined): boolean {
-  return node instanceof N.RegularExpressionNode || node instanceof N.InterpolatedRegularExpressionNode;
-}
-
 /** True if `child` runs only just after `parent` has made a match of its own. */
 function followsOwnMatch(child: N.Node, parent: N.Node): boolean {
   if (parent instanceof N.CallNode) {
-    return child === parent.block && YIELDS_MATCHES.has(parent.name) && isRegex(argumentsOf(parent)[0]);
+    return child === parent.block && YIELDS_MATCHES.has(parent.name) && isRegexLiteral(argumentsOf(parent)[0]);
   }
-  if (parent instanceof N.WhenNode) return child === parent.statements && parent.conditions.every(isRegex);
+  if (parent instanceof N.WhenNode) return child === parent.statements && parent.conditions.every(isRegexLiteral);
   if (!(parent instanceof N.IfNode) || child !== parent.statements) return false;
   const test = plainCall(unwrap(parent.predicate), "=~", 1);
-  return !!test && (isRegex(test.receiver) || isRegex(argumentsOf(test)[0]));
+  return !!test && (isRegexLiteral(test.receiver) || isRegexLiteral(argumentsOf(test)[0]));
 }
 
 /** The places, in walk order, of the calls whose match this read may see. */

@@ -76,6 +76,11 @@ export function mostRounds(file: Source, loop: N.Node): number {
   return mostItems(file, call.name === "times" || call.name === "upto" ? call : call.receiver);
 }
 
+/** As `mostRounds`, for the body of loops that stand inside one another. */
+export function mostRoundsOfAll(file: Source, loops: readonly N.Node[]): number {
+  return loops.reduce((rounds, loop) => rounds * mostRounds(file, loop), 1);
+}
+
 /** A constant from another file: nearly always a short literal. */
 export function isForeignConstant(file: Source, node: N.Node): boolean {
   return node instanceof N.ConstantPathNode || (node instanceof N.ConstantReadNode && !constantWrite(file, node));

@@ -22,6 +22,11 @@ export function isLoop(file: Source, boundary: N.Node): boolean {
   return ITERATES.has(call.name) || (call.name === "new" && constantOf(call.receiver) === "Array");
 }
 
+/** A loop with its head: for a block, the call that it belongs to. */
+export function wholeLoop(file: Source, loop: N.Node): N.Node {
+  return loop instanceof N.BlockNode ? (file.parent(loop) ?? loop) : loop;
+}
+
 /** What a loop can be. */
 export const MAY_LOOP = [N.BlockNode, N.WhileNode, N.UntilNode, N.ForNode];
 

@@ -1,7 +1,7 @@
 // Was this collection made here, and does anything else hold it?
 import * as N from "../nodes.ts";
 import { remembered, type Source } from "../source.ts";
-import { argumentsOf, constantOf, plainCall, unwrap, words } from "../syntax.ts";
+import { constantOf, plainCall, unwrap, words } from "../syntax.ts";
 import { mutates } from "./core.ts";
 import { surely } from "./kinds.ts";
 import { constantWrite, variableOf, type Variable } from "./scopes.ts";
@@ -80,8 +80,7 @@ export function fixedLiteral(file: Source, node: N.Node): N.ArrayNode | N.HashNo
     const isKept = write instanceof N.LocalVariableWriteNode && !other && isPrivate(file, variable);
     value = isKept && !isEverChanged(file, variable) ? write.value : undefined;
   } else if (node instanceof N.ConstantReadNode) {
-    const frozen = plainCall(constantWrite(file, node)?.value, "freeze");
-    value = frozen && argumentsOf(frozen).length === 0 ? frozen.receiver : undefined;
+    value = plainCall(constantWrite(file, node)?.value, "freeze")?.receiver;
   }
   return (value instanceof N.ArrayNode || value instanceof N.HashNode) && isNewCollection(file, value)
     ? value

@@ -1,9 +1,8 @@
 // Is this a range, or an array that only spells one out?
-import { quoted } from "../../engine/names.ts";
 import * as N from "../nodes.ts";
 import type { Source } from "../source.ts";
 import { argumentsOf, plainCall, unwrap } from "../syntax.ts";
-import { mayBe, seems, surely } from "./kinds.ts";
+import { ifKind, mayBe, seems } from "./kinds.ts";
 import { defines } from "./methods.ts";
 import { originOf } from "./scopes.ts";
 import type { Conditions } from "./walks.ts";
@@ -35,7 +34,7 @@ export function spelledRange(file: Source, node: N.Node): N.Node | undefined {
 /** That each of the values is an Integer. */
 export function ifIntegers(file: Source, ...nodes: readonly N.Node[]): Conditions | undefined {
   if (!nodes.every((each) => mayBe(file, each, "integer"))) return undefined;
-  return nodes.map((each) => !surely(file, each, "integer") && `${quoted(file.text(each))} is an Integer`);
+  return nodes.map((each) => ifKind(file, each, "integer"));
 }
 
 export function isOfText(file: Source, { left, right }: Bounds): boolean {

@@ -1,4 +1,5 @@
 // The many spellings of "replace this pattern" and "does this text match?".
+import { quoted } from "../../engine/names.ts";
 import * as N from "../nodes.ts";
 import { nameOf, remembered, type Source } from "../source.ts";
 import { argumentsOf, constantOf, plainCall, soleStatement, stringOf, type Call } from "../syntax.ts";
@@ -49,6 +50,11 @@ export function interpolationOf(regex: N.Node): Interpolation | undefined {
   return (
     node && { before: textOf(regex.parts.slice(0, at)), after: textOf(regex.parts.slice(at + 1)), node, isEscaped }
   );
+}
+
+/** That the text is long enough for a pattern of so many dots to match. */
+export function ifLongEnough(file: Source, text: N.Node, count: number): string {
+  return `${quoted(file.text(text))} ${count === 1 ? "is not empty" : `has at least ${count} characters`}`;
 }
 
 export const MATCHES = ["=~", "!~", "match", "===", "[]"];

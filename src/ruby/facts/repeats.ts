@@ -5,7 +5,7 @@ import { remembered, type Source } from "../source.ts";
 import { argumentsOf, hasReceiver, stringOf, symbolOf } from "../syntax.ts";
 import { changeOf, stretchOf } from "./changes.ts";
 import type { Derived } from "./derived.ts";
-import { hasFixedItems, isSurelyArray, mostRounds } from "./lists.ts";
+import { hasFixedItems, isSurelyArray, mostRoundsOfAll } from "./lists.ts";
 import { loopsAround } from "./loops.ts";
 import { referenceOf } from "./references.ts";
 import { isLocalRead, isLoopStatement, variableOf, type Variable } from "./scopes.ts";
@@ -21,7 +21,7 @@ function isOpenEnded(file: Source, loop: N.Node): boolean {
 export function repeatsOften(file: Source, work: N.Node, list: Derived, outermost: N.Node, few: number): boolean {
   const loops = loopsAround(file, work).filter((loop) => file.tree.holds(outermost, loop));
   if (!variableOf(file, list.source) && loops.some((loop) => isOpenEnded(file, loop))) return false;
-  return loops.reduce((rounds, loop) => rounds * mostRounds(file, loop), 1) >= few;
+  return mostRoundsOfAll(file, loops) >= few;
 }
 
 /** True if the expression can have another value in each round. */

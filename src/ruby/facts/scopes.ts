@@ -11,9 +11,7 @@ export interface Variable {
   readonly reads: N.Node[];
 }
 
-export type Closure = N.BlockNode | N.LambdaNode;
-
-export function isClosure(node: N.Node | undefined): node is Closure {
+export function isClosure(node: N.Node | undefined): node is N.BlockNode | N.LambdaNode {
   return node instanceof N.BlockNode || node instanceof N.LambdaNode;
 }
 
@@ -102,7 +100,7 @@ export function dominates(file: Source, statement: N.Node, later: N.Node): boole
   return list instanceof N.StatementsNode && tree.holds(list, later) && tree.place(later) >= tree.placeAfter(statement);
 }
 
-const isWrittenInClosure = remembered((file, { writes, scope }: Variable) =>
+export const isWrittenInClosure = remembered((file, { writes, scope }: Variable) =>
   writes.some((write) => scopeOf(file, write) !== scope),
 );
 

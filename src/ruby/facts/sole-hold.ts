@@ -6,7 +6,7 @@ import { hasReceiver, unwrap, words } from "../syntax.ts";
 import { seems, surely } from "./kinds.ts";
 import { isDeferred } from "./loops.ts";
 import { fillsArgument, isNewCollection, keepsPrivate } from "./ownership.ts";
-import { dominates, isLoopStatement, scopeOf, variableOf, type Variable } from "./scopes.ts";
+import { dominates, isLoopStatement, isWrittenInClosure, variableOf, type Variable } from "./scopes.ts";
 import { useOf } from "./uses.ts";
 
 /** On a core collection, these give another one. */
@@ -17,9 +17,10 @@ const MOST_WRITES = 16;
 type Hold = "sure" | "likely";
 
 /** A block that is no loop may run at any time, and then hand the collection on. */
-const isCaptured = remembered((file, { reads, writes, scope }: Variable) => {
-  return reads.some((read) => isDeferred(file, read, scope)) || writes.some((write) => scopeOf(file, write) !== scope);
-});
+const isCaptured = remembered(
+  (file, variable: Variable) =>
+    variable.reads.some((read) => isDeferred(file, read, variable.scope)) || isWrittenInClosure(file, variable),
+);
 
 const leaksOf = remembered((file, { reads }: Variable) => reads.filter((read) => !keepsPrivate(file, read)));
 

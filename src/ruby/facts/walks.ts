@@ -2,8 +2,8 @@
 import { quoted } from "../../engine/names.ts";
 import * as N from "../nodes.ts";
 import type { Source } from "../source.ts";
-import { hasReceiver, plainCall, SELECT, symbolBlockOf, unwrap, words, type Call } from "../syntax.ts";
-import { blockOf, isParameter, type Parameter } from "./blocks.ts";
+import { SELECT, symbolBlockOf, unwrap, words, type Call } from "../syntax.ts";
+import { blockOf } from "./blocks.ts";
 import { effectsOf } from "./effects.ts";
 import { ifKind, mayBe, seems, valueOf } from "./kinds.ts";
 import { isMatchReadLater } from "./last-match.ts";
@@ -74,15 +74,6 @@ export function allOf(...lists: readonly (Conditions | undefined)[]): Conditions
   return lists.every((each) => each !== undefined) ? lists.flat() : undefined;
 }
 
-/** The method that a block calls on its item and nothing else: `size` for `&:size` and for `{ |word| word.size }`. */
-export function readerOf(file: Source, call: N.CallNode): string | undefined {
-  const block = blockOf(file, call);
-  const result = block?.result;
-  if (!hasReceiver(result) || block?.parameters.length !== 1) return symbolBlockOf(call);
-  const isPlain = plainCall(result, result.name) && !result.isSafeNavigation();
-  return isPlain && isParameter(file, result.receiver, block.parameters[0]) ? result.name : undefined;
-}
-
 /** What nil or false answers, in Ruby or in Rails. */
 const NIL_ANSWERS = words(`! != == === =~ !~ <=> & | ^ nil? eql? equal? is_a? kind_of? instance_of? respond_to? frozen?
   class hash inspect to_s to_a to_h to_i to_f to_r to_c dup clone itself then tap send public_send object_id blank?
@@ -113,19 +104,4 @@ export function seemsToHold(file: Source, node: N.Node, ...kinds: readonly Kind[
   const literal = unwrap(node);
   if (item) return kinds.includes(item.kind);
   return literal instanceof N.ArrayNode && literal.elements.some((each) => seems(file, each, ...kinds));
-}
-
-/** A node's text with the block's parameters blanked out, so that `a.size` and `b.size` are alike. */
-export function shapeOf(file: Source, node: N.Node, parameters: readonly Parameter[]): string {
-  const { tree } = file;
-  const reads = parameters
-    .flatMap((each) => (each.parts.length ? each.parts : [each]))
-    .flatMap((each, index) => tree.within(each.reads, node).map((read) => ({ ...tree.span(read), index })))
-    .sort((a, b) => a.start - b.start);
-  let [shape, at] = ["", tree.start(node)];
-  for (const { start, end, index } of reads) {
-    shape += `${tree.text.slice(at, start)}\0${index}`;
-    at = end;
-  }
-  return shape + tree.text.slice(at, tree.end(node));
 }

@@ -6,7 +6,7 @@ import { originOf } from "../../facts/scopes.ts";
 import * as N from "../../nodes.ts";
 import type { NodeRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
-import { argumentsOf, constantOf, isScalar, plainCall, soleStatement } from "../../syntax.ts";
+import { argumentsOf, constantOf, isRegexLiteral, isScalar, plainCall, soleStatement } from "../../syntax.ts";
 
 function isConstant(node: N.Node): boolean {
   let root: N.Node | null = node;
@@ -27,7 +27,7 @@ function isFixed(file: Source, constant: N.Node): boolean {
   const origin = originOf(file, constant);
   const frozen = plainCall(origin, "freeze")?.receiver;
   const value = frozen ?? origin;
-  if (value instanceof N.RegularExpressionNode || value instanceof N.InterpolatedRegularExpressionNode) return true;
+  if (isRegexLiteral(value)) return true;
   if (!(value instanceof N.StringNode)) return isScalar(value);
   return !!frozen || freezesStrings(file);
 }

@@ -1,4 +1,4 @@
-import { replaceCalls, spanOf } from "../../edits/calls.ts";
+import { dotOf, replaceCalls, spanOf } from "../../edits/calls.ts";
 import { ifKind, mayBe } from "../../facts/kinds.ts";
 import { defines } from "../../facts/methods.ts";
 import type { CallRule } from "../../rule.ts";
@@ -25,7 +25,7 @@ export const digitsSize: CallRule = {
   match(call, file) {
     const digits = plainCall(call, SIZE) && plainCall(call.receiver, "digits");
     if (!digits || defines(file, "digits") || !mayBe(file, digits.receiver, "integer")) return undefined;
-    const text = `to_s${call.isSafeNavigation() ? "&." : "."}${call.name === "count" ? "size" : call.name}`;
+    const text = `to_s${dotOf(call)}${call.name === "count" ? "size" : call.name}`;
     const conditions = [ifKind(file, digits.receiver, "integer")];
     return { span: spanOf(file, digits, call), edits: [replaceCalls(file, digits, call, text)], conditions };
   },

@@ -6,7 +6,7 @@ import { argumentsEnd, nameStart, replaceCalls, spanOf } from "../../edits/calls
 import { showingBlock } from "../../edits/shown.ts";
 import { blockOf, isParameter, jumpsOut, readsParameter, type Block } from "../../facts/blocks.ts";
 import { effectsOf } from "../../facts/effects.ts";
-import { mayBe, seems, surely, valueOf } from "../../facts/kinds.ts";
+import { ifKind, mayBe, seems, valueOf } from "../../facts/kinds.ts";
 import { mostItems } from "../../facts/lists.ts";
 import { holdsOnly, ifCollection, LISTS, seemsToHold } from "../../facts/walks.ts";
 import { ArrayNode, LocalVariableOperatorWriteNode, type Node } from "../../nodes.ts";
@@ -89,7 +89,7 @@ export const injectSum: CallRule = {
     const head = replace({ start: nameStart(file, call), end: argumentsEnd(file, call) }, sum);
     const takesPairs = item.parts.length === 2 && !valueOf(file, call.receiver);
     const kinds = takesPairs ? receiver.map((each) => each && `${each} or a Hash`) : receiver;
-    const conditions = [...kinds, !surely(file, term, "integer") && `${quoted(file.text(term))} is an Integer`];
+    const conditions = [...kinds, ifKind(file, term, "integer")];
     const edits = [head, ...narrowBlock(file, block, item, term)];
     return showingBlock(file, call, { span, edits, conditions, workload: "terms" });
   },

@@ -1,10 +1,10 @@
 import { quoted } from "../../../engine/names.ts";
 import { replaceCalls, spanOf } from "../../edits/calls.ts";
-import { blockOf, isParameter } from "../../facts/blocks.ts";
+import { blockOf, isParameter, readerOf } from "../../facts/blocks.ts";
 import { valueOf } from "../../facts/kinds.ts";
 import { isPlainCollection } from "../../facts/ownership.ts";
 import { isRead } from "../../facts/scopes.ts";
-import { ifCollection, LISTS, readerOf } from "../../facts/walks.ts";
+import { ifCollection, LISTS } from "../../facts/walks.ts";
 import type { CallRule } from "../../rule.ts";
 import { blockCall, MAP } from "../../syntax.ts";
 

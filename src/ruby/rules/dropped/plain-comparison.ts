@@ -1,4 +1,4 @@
-import { replaceCalls, spanOf } from "../../edits/calls.ts";
+import { dotOf, replaceCalls, spanOf } from "../../edits/calls.ts";
 import { comparisonOf } from "../../facts/comparisons.ts";
 import { seems } from "../../facts/kinds.ts";
 import { holdsOnly, ifCollection, LISTS } from "../../facts/walks.ts";
@@ -35,7 +35,7 @@ export const plainComparison: CallRule = {
     // The `min` and `max` of a range go by its ends, which need not be among its steps.
     if (!comparison?.isPlain || seems(file, call.receiver, "range")) return undefined;
     const { isDescending } = comparison;
-    const reversed = `${call.name}${call.isSafeNavigation() ? "&." : "."}${likeCall(call, "reverse")}`;
+    const reversed = `${call.name}${dotOf(call)}${likeCall(call, "reverse")}`;
     const text = isDescending ? (OPPOSITE[call.name] ?? reversed) : call.name;
     const tiesShow = isDescending && !holdsOnly(file, call.receiver, "integer", "string", "symbol");
     const conditions = ifCollection(file, call, isBang(call) ? ["array"] : [...LISTS, "hash"])?.concat(

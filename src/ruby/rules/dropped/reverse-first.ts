@@ -1,4 +1,4 @@
-import { replaceCalls, spanOf } from "../../edits/calls.ts";
+import { dotOf, replaceCalls, spanOf } from "../../edits/calls.ts";
 import { endOf, TAKES_END } from "../../facts/ends.ts";
 import { seems } from "../../facts/kinds.ts";
 import { ifCollection } from "../../facts/walks.ts";
@@ -28,7 +28,7 @@ export const reverseFirst: CallRule = {
     const end = count ? call.name : endOf(call);
     if (!reverse || !end || (call.name === "[]" && !seems(file, reverse.receiver, "array"))) return undefined;
     const other = end === "last" ? "first" : "last";
-    const text = count ? `${other}(${file.text(count)})${call.isSafeNavigation() ? "&." : "."}reverse` : other;
+    const text = count ? `${other}(${file.text(count)})${dotOf(call)}reverse` : other;
     const conditions = ifCollection(file, reverse, ["array"]);
     const edits = [replaceCalls(file, reverse, call, text)];
     return conditions && { span: spanOf(file, reverse, call), edits, conditions, workload: count ? "several" : "one" };

@@ -1,4 +1,4 @@
-import { dropCall, rename, spanOf } from "../../edits/calls.ts";
+import { dotOf, dropCall, rename, spanOf } from "../../edits/calls.ts";
 import { endOf, TAKES_END } from "../../facts/ends.ts";
 import { allOf, ifCollection, ifCollectionOrHash, ifNoEffects } from "../../facts/walks.ts";
 import type { CallRule } from "../../rule.ts";
@@ -43,7 +43,7 @@ export const selectFirst: CallRule = {
     // On a Hash, `[0]` looks up a key.
     const receiver = call.name === "first" ? ifCollectionOrHash(file, select) : ifCollection(file, select);
     const conditions = allOf(receiver, ifNoEffects(file, select));
-    const name = end === "first" ? "find" : `reverse_each${select.isSafeNavigation() ? "&." : "."}find`;
+    const name = end === "first" ? "find" : `reverse_each${dotOf(select)}find`;
     const edits = [rename(file, select, name), dropCall(file, call)];
     return conditions && { span: spanOf(file, select, call), edits, conditions, workload: end };
   },

@@ -1,6 +1,6 @@
 import { insert } from "../../../engine/edits.ts";
 import { narrowBlock } from "../../edits/blocks.ts";
-import { rename, spanOf } from "../../edits/calls.ts";
+import { dotOf, rename, spanOf } from "../../edits/calls.ts";
 import { comparisonOf } from "../../facts/comparisons.ts";
 import { seemsSingle } from "../../facts/handfuls.ts";
 import { allOf, ifCollection, ifNoEffects, LISTS } from "../../facts/walks.ts";
@@ -38,8 +38,7 @@ export const sortBlock: CallRule = {
     const receiver = ifCollection(file, call, isBang(call) ? ["array"] : [...LISTS, "hash"]);
     const conditions = allOf(receiver, ifNoEffects(file, call), ["the order of items that tie does not matter"]);
     const edits = [rename(file, call, likeCall(call, "sort_by")), ...narrowBlock(file, block, parameter, key)];
-    const dot = call.isSafeNavigation() ? "&." : ".";
-    if (isDescending) edits.push(insert(file.tree.end(call), dot + likeCall(call, "reverse")));
+    if (isDescending) edits.push(insert(file.tree.end(call), dotOf(call) + likeCall(call, "reverse")));
     return conditions && { span: spanOf(file, call), edits, conditions };
   },
 };

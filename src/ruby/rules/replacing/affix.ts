@@ -1,7 +1,7 @@
 // The match that `ruby/prefix-gsub` and `ruby/suffix-gsub` share.
 import type { Match } from "../../../engine/finding.ts";
 import { quoted } from "../../../engine/names.ts";
-import { callAround, replaceCalls, spanOf } from "../../edits/calls.ts";
+import { callAround, dotOf, replaceCalls, spanOf } from "../../edits/calls.ts";
 import { stringLiteral } from "../../edits/literals.ts";
 import { Binding, bindingOf } from "../../edits/precedence.ts";
 import { namesLineMark } from "../../facts/hints.ts";
@@ -72,6 +72,6 @@ export function affixRemoval(call: Call, file: Source, side: Side): Match | unde
     calls.push(`${likeCall(call, METHODS[each])}(${stringLiteral(file, affix, replacement)})`);
     if (index === 0) conditions.push(...lines);
   }
-  const text = calls.join(call.isSafeNavigation() ? "&." : ".");
+  const text = calls.join(dotOf(call));
   return { span: spanOf(file, call), edits: [replaceCalls(file, call, call, text)], conditions };
 }

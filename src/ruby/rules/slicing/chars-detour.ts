@@ -1,4 +1,4 @@
-import { replaceCalls, replaceWithIndex, spanOf } from "../../edits/calls.ts";
+import { dotOf, replaceCalls, replaceWithIndex, spanOf } from "../../edits/calls.ts";
 import { ifKind, ifString, mayBe } from "../../facts/kinds.ts";
 import { referenceOf } from "../../facts/references.ts";
 import { RegularExpressionNode, StringNode, type Node } from "../../nodes.ts";
@@ -63,6 +63,6 @@ export const charsDetour: CallRule = {
     const count = plainCall(call, ["first", "take"], 1) && integerOf(argumentsOf(call)[0]);
     if (bytes || count === undefined || count < 0 || list.name === "each_char") return undefined;
     const slice = replaceWithIndex(file, list, call, `0, ${count}`);
-    return { ...found, edits: [{ ...slice, text: `${slice.text}${list.isSafeNavigation() ? "&." : "."}chars` }] };
+    return { ...found, edits: [{ ...slice, text: `${slice.text}${dotOf(list)}chars` }] };
   },
 };

@@ -1,12 +1,11 @@
 import { replace } from "../../../engine/edits.ts";
-import { quoted } from "../../../engine/names.ts";
 import { replaceCalls, replaceWithIndex, spanOf } from "../../edits/calls.ts";
 import { toTheEnd } from "../../edits/literals.ts";
 import { ifKind, ifString, mayBe } from "../../facts/kinds.ts";
 import { isMatchReadLater } from "../../facts/last-match.ts";
 import { lineConditions } from "../../facts/line-breaks.ts";
 import { dotsOf, patternOf, soleBranch } from "../../facts/patterns.ts";
-import { SUBSTITUTES } from "../../facts/regex-calls.ts";
+import { ifLongEnough, SUBSTITUTES } from "../../facts/regex-calls.ts";
 import { useOf } from "../../facts/uses.ts";
 import { RegularExpressionNode } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
@@ -55,8 +54,7 @@ export const regexDropChars: CallRule = {
     const lines = lineConditions(file, call.receiver, branch.start, branch.end, pattern?.dotAll ? undefined : ".");
     if (!lines || !mayBe(file, call.receiver, "string") || isMatchReadLater(file, call)) return undefined;
 
-    const name = quoted(file.text(call.receiver));
-    const isLongEnough = count === 1 ? `${name} is not empty` : `${name} has at least ${count} characters`;
+    const isLongEnough = ifLongEnough(file, call.receiver, count);
     const dropped = `${branch.start ? 0 : -count}${count === 1 ? "" : `, ${count}`}`;
     const found = { span: spanOf(file, call), workload: branch.start ? "start" : "end" };
     if (call.name === "[]=") {

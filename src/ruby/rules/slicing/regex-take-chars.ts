@@ -1,9 +1,9 @@
-import { quoted } from "../../../engine/names.ts";
 import { replaceArgument, spanOf } from "../../edits/calls.ts";
 import { ifKind, mayBe } from "../../facts/kinds.ts";
 import { isMatchReadLater } from "../../facts/last-match.ts";
 import { lineConditions } from "../../facts/line-breaks.ts";
 import { dotsOf, patternOf, soleBranch } from "../../facts/patterns.ts";
+import { ifLongEnough } from "../../facts/regex-calls.ts";
 import { RegularExpressionNode } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import { argumentsOf, plainCall } from "../../syntax.ts";
@@ -40,14 +40,13 @@ export const regexTakeChars: CallRule = {
     const isOne = min === 1 && max === 1;
     // `text[0]` and `text[-3, 3]` give nil for a short text, as the regex does.
     const needsLength = branch.start && min > 0 && !isOne;
-    const name = quoted(file.text(call.receiver));
     return {
       span: spanOf(file, call),
       edits: [replaceArgument(file, call, 0, `${branch.start ? 0 : -max}${isOne ? "" : `, ${max}`}`)],
       conditions: [
         ifKind(file, call.receiver, "string", "symbol"),
         ...lines,
-        needsLength && (min === 1 ? `${name} is not empty` : `${name} has at least ${min} characters`),
+        needsLength && ifLongEnough(file, call.receiver, min),
       ],
     };
   },

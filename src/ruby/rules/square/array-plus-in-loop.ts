@@ -1,5 +1,5 @@
-import { growthMatches } from "../../edits/in-place.ts";
 import type { GroupRule } from "../../rule.ts";
+import { growthMatches } from "./growths.ts";
 
 export const arrayPlusInLoop: GroupRule = {
   id: "ruby/array-plus-in-loop",

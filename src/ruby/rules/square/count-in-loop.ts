@@ -1,7 +1,9 @@
 import { singular } from "../../../engine/names.ts";
+import { dotOf } from "../../edits/calls.ts";
 import { nameOfKey } from "../../edits/derived.ts";
-import { aroundWanted, dotOf, keysOf, lookupMatches } from "../../edits/lookups.ts";
+import { aroundWanted, keysOf } from "../../edits/lookups.ts";
 import type { GroupRule } from "../../rule.ts";
+import { lookupMatches } from "./tables.ts";
 
 export const countInLoop: GroupRule = {
   id: "ruby/count-in-loop",
@@ -40,7 +42,7 @@ export const countInLoop: GroupRule = {
         : {
             build: [...keysOf(file, search), "tally"],
             name: `${nameOfKey(search.key) ?? singular(list)}_counts`,
-            use: (counts) => aroundWanted(file, search, `${counts}${dotOf(search)}fetch(`, ", 0)"),
+            use: (counts) => aroundWanted(file, search, `${counts}${dotOf(search.call)}fetch(`, ", 0)"),
           },
     ),
 };

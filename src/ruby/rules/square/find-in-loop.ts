@@ -1,10 +1,12 @@
 import { singular } from "../../../engine/names.ts";
 import { nameOfKey } from "../../edits/derived.ts";
-import { aroundWanted, keyBlock, keysOf, lookupMatches, type RepeatedSearch } from "../../edits/lookups.ts";
+import { aroundWanted, keyBlock, keysOf } from "../../edits/lookups.ts";
 import type { Edit } from "../../../engine/edits.ts";
 import type { GroupRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
 import { FIND } from "../../syntax.ts";
+import { type RepeatedSearch } from "./repeated-searches.ts";
+import { lookupMatches } from "./tables.ts";
 
 function indexing(file: Source, search: RepeatedSearch, table: string): Edit[] {
   const [open, close] = search.call.isSafeNavigation() ? ["&.dig(", ")"] : ["[", "]"];

@@ -1,5 +1,5 @@
 import { quoted } from "../../../engine/names.ts";
-import { rename, replaceCalls, spanOf } from "../../edits/calls.ts";
+import { dotOf, rename, replaceCalls, spanOf } from "../../edits/calls.ts";
 import { blockOf, isParameter, jumpsOut, pairOf, type Parameter } from "../../facts/blocks.ts";
 import { mayBe } from "../../facts/kinds.ts";
 import { hasFixedItems, isSurelyArray } from "../../facts/lists.ts";
@@ -71,7 +71,7 @@ export const groupSizes: CallRule = {
     const last = toHash ?? call;
     // `nil&.map { … }.to_h` is an empty hash.
     if (call.isSafeNavigation() !== last.isSafeNavigation()) return undefined;
-    const tally = toHash ? "tally" : `tally${call.isSafeNavigation() ? "&." : "."}to_a`;
+    const tally = toHash ? "tally" : `tally${dotOf(call)}to_a`;
 
     const list = quoted(file.text(grouping.receiver));
     const isNew = !!plainCall(grouping.receiver, "chars");

@@ -1,7 +1,8 @@
 import { replace } from "../../../engine/edits.ts";
 import { singular } from "../../../engine/names.ts";
+import { dotOf } from "../../edits/calls.ts";
 import { nameOfKey, pluralOf } from "../../edits/derived.ts";
-import { aroundWanted, dotOf, keyBlock, lookupMatches } from "../../edits/lookups.ts";
+import { aroundWanted, keyBlock } from "../../edits/lookups.ts";
 import { Binding, bindingNeeded } from "../../edits/precedence.ts";
 import { blockOf } from "../../facts/blocks.ts";
 import { seems } from "../../facts/kinds.ts";
@@ -11,6 +12,7 @@ import type { GroupRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
 import { hasReceiver, INCLUDE, SELECT, type Call } from "../../syntax.ts";
 import { setOperationOf } from "./list-difference.ts";
+import { lookupMatches } from "./tables.ts";
 
 /** `list - other` and `hash.slice(*keys)` say it better. */
 function hasOwnMethod(file: Source, test: Call): boolean {
@@ -71,7 +73,7 @@ export const includeInLoop: GroupRule = {
         name: field ? `${singular(list)}_${pluralOf(field)}` : `${singular(list)}_set`,
         use: (set) =>
           block
-            ? aroundWanted(file, search, `${open}${set}${dotOf(search)}include?(`, `)${close}`)
+            ? aroundWanted(file, search, `${open}${set}${dotOf(search.call)}include?(`, `)${close}`)
             : [replace(file.tree.span(call.receiver), set)],
         workload: block ? "block" : "include",
       };

@@ -5,7 +5,6 @@ import { spanOf } from "../../edits/calls.ts";
 import { derivedText, nameOfDerived, nameOfKey } from "../../edits/derived.ts";
 import { invariantsAmong, type Invariant, type Work } from "../../edits/hoist.ts";
 import { freshLocal, insertBefore } from "../../edits/locals.ts";
-import { repeatedSearchOf } from "../../edits/lookups.ts";
 import { blockOf } from "../../facts/blocks.ts";
 import { derivedOf, type Derived } from "../../facts/derived.ts";
 import { isOnFailurePath } from "../../facts/failures.ts";
@@ -21,6 +20,7 @@ import type { GroupRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
 import { hasReceiver, symbolBlockOf, words, type Call } from "../../syntax.ts";
 import { mutates } from "../../facts/core.ts";
+import { repeatedSearchOf } from "./repeated-searches.ts";
 
 const REBUILDS = words("sort sort_by uniq invert to_set tally group_by flatten map collect flat_map to_h");
 /** Give one value, which rounds can share. */

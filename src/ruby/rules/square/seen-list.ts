@@ -6,7 +6,7 @@ import { freshLocal, insertBefore, statementAround } from "../../edits/locals.ts
 import { requireSet } from "../../edits/requires.ts";
 import { ifHashable } from "../../facts/equality.ts";
 import { seemsHandful } from "../../facts/handfuls.ts";
-import { mostRounds } from "../../facts/lists.ts";
+import { mostRoundsOfAll } from "../../facts/lists.ts";
 import { callsInLoops, loopsAround } from "../../facts/loops.ts";
 import { isChange, keepsPrivate } from "../../facts/ownership.ts";
 import { isSame } from "../../facts/references.ts";
@@ -50,7 +50,7 @@ function matchOf(file: Source, write: N.LocalVariableWriteNode): Match | undefin
   const tests = calls.flatMap((call) => plainCall(call, INCLUDE, 1) ?? []);
   const adds = calls.flatMap((call) => (call && useOf(file, call) !== "value" && plainCall(call, ADDS, 1)) || []);
   const loopsOf = (node: N.Node): N.Node[] => loopsAround(file, node).filter((loop) => !file.tree.holds(loop, write));
-  const test = tests.find((each) => loopsOf(each).reduce((all, loop) => all * mostRounds(file, loop), 1) >= FEW);
+  const test = tests.find((each) => mostRoundsOfAll(file, loopsOf(each)) >= FEW);
   const loop = test && loopsOf(test).at(-1);
   const [add, another] = adds;
   if (!test || !loop || !add || file.tree.within(adds, loop).length === 0) return undefined;

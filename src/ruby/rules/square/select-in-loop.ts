@@ -1,21 +1,23 @@
 import { replace, type Edit } from "../../../engine/edits.ts";
 import { isAtLeast } from "../../../engine/rule.ts";
-import { nameStart } from "../../edits/calls.ts";
+import { dotOf, nameStart } from "../../edits/calls.ts";
 import { nameOfKey } from "../../edits/derived.ts";
-import { aroundWanted, dotOf, keyBlock, lookupMatches, type RepeatedSearch } from "../../edits/lookups.ts";
+import { aroundWanted, keyBlock } from "../../edits/lookups.ts";
 import { isOnlyReadHere } from "../../facts/repeats.ts";
 import type { AndNode } from "../../nodes.ts";
 import type { GroupRule } from "../../rule.ts";
 import type { Source } from "../../source.ts";
 import { FIND, SELECT } from "../../syntax.ts";
+import { type RepeatedSearch } from "./repeated-searches.ts";
+import { lookupMatches } from "./tables.ts";
 
 /** The search stays, with its further tests, and runs on one group only. */
 function narrowing(file: Source, search: RepeatedSearch, further: AndNode, groups: string): Edit[] {
   const { tree } = file;
   const opening = tree.text.slice(nameStart(file, search.call), tree.start(further));
   return [
-    replace({ start: tree.start(search.call), end: tree.start(search.wanted) }, `${groups}${dotOf(search)}fetch(`),
-    replace({ start: tree.end(search.wanted), end: tree.start(further.right) }, `, [])${dotOf(search)}${opening}`),
+    replace({ start: tree.start(search.call), end: tree.start(search.wanted) }, `${groups}${dotOf(search.call)}fetch(`),
+    replace({ start: tree.end(search.wanted), end: tree.start(further.right) }, `, [])${dotOf(search.call)}${opening}`),
   ];
 }
 
@@ -59,14 +61,14 @@ export const selectInLoop: GroupRule = {
       // For `itself`.
       if (!search.key && !isAtLeast(file.version, "2.2")) return undefined;
       // Two rounds that ask for one key would share a group.
-      const copy = isOnlyReadHere(file, call) ? "" : `${dotOf(search)}dup`;
+      const copy = isOnlyReadHere(file, call) ? "" : `${dotOf(search.call)}dup`;
       return {
         build: [`group_by${keyBlock(file, search) || "(&:itself)"}`],
         name: `${list}_by_${nameOfKey(search.key) ?? "key"}`,
         use: (groups) =>
           further
             ? narrowing(file, search, further, groups)
-            : aroundWanted(file, search, `${groups}${dotOf(search)}fetch(`, `, [])${copy}`),
+            : aroundWanted(file, search, `${groups}${dotOf(search.call)}fetch(`, `, [])${copy}`),
       };
     }),
 };
