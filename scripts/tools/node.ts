@@ -1,17 +1,37 @@
+import fs from "node:fs";
 import path from "node:path";
+import { findProgram, run } from "../setup/commands.mjs";
+import { cachePath } from "./cache.ts";
 import { withPackages } from "./packages.ts";
 
-export const NODE_VERSIONS = { 20: "20.20.2", 24: "24.21.0" };
+const VERSIONS = { 20: "20.20.2", 24: "24.16.0" };
+type Major = keyof typeof VERSIONS;
 
 const IS_WINDOWS = process.platform === "win32";
 const IS_APPLE_SILICON = process.platform === "darwin" && process.arch === "arm64";
 
-/** The npm package that holds Node for this machine. */
-export const NODE_PACKAGE = `node-${IS_APPLE_SILICON ? "bin-" : ""}${IS_WINDOWS ? "win" : process.platform}-${process.arch}`;
+function fromCondaForge(micromamba: string, version: string): string {
+  const folder = cachePath(`conda-node-${version}`);
+  const done = path.join(folder, "installed");
+  if (!fs.existsSync(done)) {
+    fs.rmSync(folder, { recursive: true, force: true });
+    const options = ["--yes", "--quiet", "--prefix", folder, "--override-channels", "--channel", "conda-forge"];
+    run(micromamba, ["create", ...options, `nodejs=${version}`], { stdio: ["ignore", "ignore", "inherit"] });
+    fs.writeFileSync(done, "");
+  }
+  return path.join(folder, IS_WINDOWS ? "node.exe" : "bin/node");
+}
 
-/** A Node of this major version: the one that is running, or one that npm installs into the cache when first asked. */
-export function nodeProgram(major: keyof typeof NODE_VERSIONS): string {
+/** These packages are not Node's own, and so come second. */
+function fromNpm(version: string): string {
+  const name = `node-${IS_APPLE_SILICON ? "bin-" : ""}${IS_WINDOWS ? "win" : process.platform}-${process.arch}`;
+  const folder = withPackages(`node-${version}`, { [name]: version });
+  return path.join(folder, "node_modules", name, "bin", IS_WINDOWS ? "node.exe" : "node");
+}
+
+/** A Node of this major version: the one that is running, or one that is installed into the cache when first asked. */
+export function nodeProgram(major: Major): string {
   if (process.versions.node.startsWith(`${major}.`)) return process.execPath;
-  const folder = withPackages(`node-${NODE_VERSIONS[major]}`, { [NODE_PACKAGE]: NODE_VERSIONS[major] });
-  return path.join(folder, "node_modules", NODE_PACKAGE, "bin", IS_WINDOWS ? "node.exe" : "node");
+  const micromamba = findProgram("micromamba");
+  return micromamba ? fromCondaForge(micromamba, VERSIONS[major]) : fromNpm(VERSIONS[major]);
 }

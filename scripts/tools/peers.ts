@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { cachePath } from "./cache.ts";
 import { withGems } from "./gems.ts";
-import { NODE_PACKAGE, NODE_VERSIONS } from "./node.ts";
+import { nodeProgram } from "./node.ts";
 import { withPackages } from "./packages.ts";
 
 /** A program with its first arguments. The paths to check follow. */
@@ -35,8 +35,6 @@ export const JAVASCRIPT_PEERS = {
   "eslint-plugin-unicorn": "81.0.2",
   "@e18e/eslint-plugin": "0.8.1",
   oxlint: "1.98.0",
-  // eslint-plugin-unicorn needs a newer Node than Hasten does.
-  [NODE_PACKAGE]: NODE_VERSIONS[24],
 };
 
 /** A path inside the peers' `node_modules`. */
@@ -44,7 +42,8 @@ export function peerPath(...names: readonly string[]): string {
   return path.join(withPackages("javascript-peers", JAVASCRIPT_PEERS), "node_modules", ...names);
 }
 
-export const peerNode = (): string => peerPath(NODE_PACKAGE, "bin", "node");
+/** eslint-plugin-unicorn needs a newer Node than Hasten does. */
+export const peerNode = (): string => nodeProgram(24);
 
 /** The plugin has no group for speed, so these are its rules whose rewrite saves work. */
 const UNICORN_RULES = `

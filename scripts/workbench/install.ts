@@ -2,18 +2,16 @@ import fs from "node:fs";
 import path from "node:path";
 import { CACHE, QUIET_INSTALL, run } from "../setup/commands.mjs";
 import { requireTools } from "../setup/system.mjs";
-import { NODE_PACKAGE, NODE_VERSIONS } from "../tools/node.ts";
+import { nodeProgram } from "../tools/node.ts";
 
 const CODE_SERVER = "4.139.1";
-/** The workbench needs a newer Node than Hasten does, so it gets its own. */
-const NODE = NODE_VERSIONS[24];
 
 const FOLDER = path.join(CACHE, `workbench-${CODE_SERVER}`);
-const NODE_FOLDER = path.join(FOLDER, "node_modules", NODE_PACKAGE);
 const SERVER_FOLDER = path.join(FOLDER, "node_modules", "code-server");
 const DONE = path.join(FOLDER, "installed");
 
-export const WORKBENCH_NODE = path.join(NODE_FOLDER, "bin", "node");
+/** The workbench needs a newer Node than Hasten does. */
+export const workbenchNode = (): string => nodeProgram(24);
 export const WORKBENCH_ENTRY = path.join(SERVER_FOLDER, "out", "node", "entry.js");
 
 /** Puts code-server, which is VS Code's workbench for a browser, into the cache, unless it is there. */
@@ -29,13 +27,14 @@ export function installWorkbench(): void {
   fs.mkdirSync(FOLDER, { recursive: true });
   fs.writeFileSync(path.join(FOLDER, "package.json"), '{ "private": true }\n');
   const install = ["install", "--omit=dev", ...QUIET_INSTALL];
-  run("npm", [...install, `code-server@${CODE_SERVER}`, `${NODE_PACKAGE}@${NODE}`], { cwd: FOLDER });
+  run("npm", [...install, `code-server@${CODE_SERVER}`], { cwd: FOLDER });
 
   const cwd = path.join(SERVER_FOLDER, "lib", "vscode");
   // The second holds the TypeScript that the editor's own JavaScript support runs on.
   for (const folder of [cwd, path.join(cwd, "extensions")]) run("npm", install, { cwd: folder });
-  const PATH = [path.dirname(WORKBENCH_NODE), process.env.PATH].join(path.delimiter);
-  const env = { ...process.env, PATH, npm_config_nodedir: NODE_FOLDER };
+  const bin = path.dirname(workbenchNode());
+  const PATH = [bin, process.env.PATH].join(path.delimiter);
+  const env = { ...process.env, PATH, npm_config_nodedir: path.dirname(bin) };
   run("npm", ["rebuild", "@vscode/spdlog", "@vscode/native-watchdog"], { cwd, env });
   fs.writeFileSync(DONE, "");
 }

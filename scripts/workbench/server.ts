@@ -5,7 +5,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { killGroup } from "../../src/bench/process/tree.ts";
-import { installWorkbench, WORKBENCH_ENTRY, WORKBENCH_NODE } from "./install.ts";
+import { installWorkbench, WORKBENCH_ENTRY, workbenchNode } from "./install.ts";
 
 export interface WorkbenchOptions {
   /** An extension to install first. */
@@ -65,11 +65,11 @@ export async function startWorkbench({ vsix, settings, args = [], env }: Workben
     HASHED_PASSWORD: undefined,
     VSCODE_IPC_HOOK_CLI: undefined,
   };
-  if (vsix) execFileSync(WORKBENCH_NODE, [...command, "--install-extension", vsix], { env: environment });
+  if (vsix) execFileSync(workbenchNode(), [...command, "--install-extension", vsix], { env: environment });
 
   command.push("--bind-addr=127.0.0.1:0", "--disable-telemetry", "--disable-update-check", "--disable-proxy", ...args);
   // In a process group of its own, so that its extension hosts end with it.
-  const server = spawn(WORKBENCH_NODE, command, { env: environment, detached: true, stdio: "pipe" });
+  const server = spawn(workbenchNode(), command, { env: environment, detached: true, stdio: "pipe" });
   const exited = once(server, "exit");
   const end = (): void => {
     process.off("exit", end);

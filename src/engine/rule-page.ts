@@ -49,7 +49,7 @@ function measured(all: readonly Measurement[]): string {
 function factsOf(rule: Rule): string {
   return [
     `- Fixes: ${tiersOf(rule)}`,
-    rule.since && `- Needs: ${isRuby(rule) ? "Ruby " : "ES"}${rule.since} or later`,
+    rule.since && `- Needs: ${isRuby(rule) ? `Ruby ${rule.since}` : `ES${rule.since.replace("2009", "5")}`} or later`,
     rule.recipe && `- Snippet: \`${rule.recipe}\``,
     `- Silence it on one line: \`${commentIn(rule)} hasten:disable-line ${rule.id}\``,
   ]
