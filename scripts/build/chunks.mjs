@@ -34,15 +34,29 @@ const dataAsJson = {
   },
 };
 
-/** @type {import("esbuild").Plugin} */
-const fasterBabel = {
-  name: "faster-babel",
-  setup(bundler) {
-    bundler.onLoad({ filter: /@babel.parser.lib.index\.js$/ }, ({ path: file }) => ({
-      contents: patchBabel(fs.readFileSync(file, "utf8")),
-    }));
-  },
-};
+/** @type {(filter: RegExp, patch: (source: string) => string) => import("esbuild").Plugin} */
+const patching = (filter, patch) => ({
+  name: "patch",
+  setup: (bundler) => bundler.onLoad({ filter }, (file) => ({ contents: patch(fs.readFileSync(file.path, "utf8")) })),
+});
+
+const fasterBabel = patching(/@babel.parser.lib.index\.js$/, patchBabel);
+
+/** A field that is declared is set twice, and Prism's constructors set every one. */
+const prismWithoutFields = patching(/@ruby.prism.src.(?:nodes|location)\.js$/, (source) =>
+  source.replace(/^ {2}\w+;$/gm, ""),
+);
+
+/**
+ * What a chunk takes from another goes into variables, where esbuild would read a property at each use.
+ *
+ * @param {string} chunk
+ */
+const withImportsRead = (chunk) =>
+  chunk.replace(
+    /\bimport\s*(\{[\w$\s,]*\})\s*from\s*("\.\/chunk-\w+\.js")/g,
+    (_, /** @type {string} */ names, file) => `var ${names.replaceAll(" as ", ": ")} = require(${file})`,
+  );
 
 /**
  * Bundles a program in chunks, so that a run loads only the languages and commands that it needs. esbuild splits only
@@ -54,10 +68,10 @@ export async function buildChunks(options) {
   const { minify, target } = options;
   const sourcemap = options.sourcemap && "inline";
   const define = { "import.meta.url": "__fileUrl" };
-  const plugins = [commanderWithoutProcesses, dataAsJson, fasterBabel];
+  const plugins = [commanderWithoutProcesses, dataAsJson, fasterBabel, prismWithoutFields];
   const result = await build({ ...options, format: "esm", splitting: true, write: false, sourcemap, define, plugins });
   for (const { path: file, text } of result.outputFiles) {
-    const { code } = await transform(text, {
+    const { code } = await transform(withImportsRead(text), {
       minify,
       target,
       sourcemap,
