@@ -48,7 +48,7 @@ export interface Language {
 export class Unreadable extends Error {}
 
 /** A rule whose rewrite needs a newer language than the project's stays silent. */
-export function isActive(rule: Rule, version: string, { isEnabled }: Options): boolean {
+export function isActive(rule: Pick<Rule, "id" | "since">, version: string, { isEnabled }: Options): boolean {
   return (rule.since === undefined || isAtLeast(version, rule.since)) && (isEnabled?.(rule.id) ?? true);
 }
 

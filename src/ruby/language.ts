@@ -8,7 +8,7 @@ import { isInLoop } from "./facts/loops.ts";
 import { isNegligible } from "./facts/pace.ts";
 import type { Node } from "./nodes.ts";
 import type { RubyParser } from "./parser.ts";
-import type { CallRule, NodeRule, RubyRule } from "./rule.ts";
+import type { CallRule, GroupRule, NodeRule, RubyRule } from "./rule.ts";
 import { RULES } from "./rules/index.ts";
 import { Source, type Sought } from "./source.ts";
 import type { Call } from "./syntax.ts";
@@ -18,16 +18,35 @@ export const DEFAULT_RUBY_VERSION = "3.1";
 
 const NO_RULES: readonly number[] = [];
 
-/** A rule with what it is handed. All have one shape, as each is looked at for each file. */
-interface Entry {
+/** A rule in one shape that all share, as each is looked at for each file. */
+interface Entry
+  extends Pick<RubyRule, "id" | "since" | "clues">, Pick<CallRule, "cluesByMethod">, Pick<NodeRule, "inside"> {
   readonly rule: RubyRule;
-  readonly clues: readonly Sought[] | undefined;
+  readonly isGroup: boolean;
   /** Absent where the rule asks for methods. */
   readonly nodes: readonly Sought[] | undefined;
 }
 
 function entryOf(rule: RubyRule): Entry {
-  return { rule, clues: rule.clues, nodes: "methods" in rule ? undefined : "nodes" in rule ? rule.nodes : [] };
+  const {
+    id,
+    since,
+    clues,
+    cluesByMethod,
+    inside,
+    methods,
+    nodes = [],
+  }: RubyRule & Partial<Omit<CallRule & NodeRule, "match">> = rule;
+  return {
+    rule,
+    id,
+    since,
+    clues,
+    cluesByMethod,
+    inside,
+    isGroup: "matches" in rule,
+    nodes: methods ? undefined : nodes,
+  };
 }
 
 /** By a rule's number: those of its methods that the file calls, which are far fewer. */
@@ -52,26 +71,27 @@ class Run {
 
   constructor(private readonly file: Source) {}
 
-  apply(rule: RubyRule, sought: readonly Sought[]): void {
+  apply(entry: Entry, sought: readonly Sought[]): void {
     const { file } = this;
+    const { rule } = entry;
     this.node = undefined;
     try {
-      if ("matches" in rule) for (const [first, match] of rule.matches(file)) this.report(rule, first, match);
-      else for (const each of sought) this.hand(rule, each);
+      if (entry.isGroup)
+        for (const [first, match] of (rule as GroupRule).matches(file)) this.report(rule, first, match);
+      else for (let index = 0; index < sought.length; index += 1) this.hand(entry, sought[index] as Sought);
     } catch (error) {
       this.failures.push(ruleFailure(rule, file.tree.span(this.node ?? file.tree.root), error));
     }
   }
 
-  private hand(rule: CallRule | NodeRule, sought: Sought): void {
-    const wantsCalls = "methods" in rule;
-    const clues = (wantsCalls ? rule.cluesByMethod?.[sought as string] : undefined) ?? rule.clues;
-    const holders = wantsCalls ? undefined : rule.inside;
+  private hand(entry: Entry, sought: Sought): void {
     const { file } = this;
-    const nodes = clues ? file.holding(sought, clues) : holders ? file.inside(sought, holders) : file.find(sought);
+    const { rule, inside } = entry;
+    const clues = entry.cluesByMethod?.[sought as string] ?? entry.clues;
+    const nodes = clues ? file.holding(sought, clues) : inside ? file.inside(sought, inside) : file.find(sought);
     for (let index = 0; index < nodes.length; index += 1) {
       const node = (this.node = nodes[index] as Call);
-      const match = wantsCalls && !node.receiver ? undefined : rule.match(node, file);
+      const match = entry.nodes || node.receiver ? (rule as CallRule).match(node, file) : undefined;
       if (match) this.report(rule, node, match);
     }
   }
@@ -99,9 +119,10 @@ export function createRuby(parser: RubyParser, rules: readonly RubyRule[] = RULE
       const file = new Source(tree, options.version ?? DEFAULT_RUBY_VERSION);
       const methods = methodsByRule(file, rulesByMethod);
       const run = new Run(file);
-      entries.forEach(({ rule, clues, nodes }, number) => {
-        const sought = nodes ?? methods[number];
-        if (sought && (!clues || file.has(clues)) && isActive(rule, file.version, options)) run.apply(rule, sought);
+      entries.forEach((entry, number) => {
+        const sought = entry.nodes ?? methods[number];
+        if (sought && (!entry.clues || file.has(entry.clues)) && isActive(entry, file.version, options))
+          run.apply(entry, sought);
       });
       const { findings, failures } = run;
       return {

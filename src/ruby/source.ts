@@ -96,6 +96,11 @@ export class Source {
     return this.find(kind) as readonly T[];
   }
 
+  /** The first few of `all`. The others are not even built. */
+  first(kind: NodeClass, most: number): readonly N.Node[] {
+    return this.nodesAt(this.placesOf(kind).slice(0, most));
+  }
+
   calls(name: string): readonly N.CallNode[] {
     return this.nameIds.has(name) ? (this.find(name) as readonly N.CallNode[]) : NONE;
   }

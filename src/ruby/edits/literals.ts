@@ -11,10 +11,7 @@ const quoteOf = (file: Source, node: N.Node | undefined): string | undefined =>
   node instanceof N.StringNode && node.openingLoc ? /^["']$/.exec(file.text(node.openingLoc))?.[0] : undefined;
 
 const usualQuote = remembered((file) => {
-  const quotes = file
-    .all(N.StringNode)
-    .slice(0, 50)
-    .map((each) => quoteOf(file, each));
+  const quotes = file.first(N.StringNode, 50).map((each) => quoteOf(file, each));
   return quotes.filter((each) => each === "'").length > quotes.filter((each) => each === '"').length ? "'" : '"';
 });
 

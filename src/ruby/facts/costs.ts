@@ -38,10 +38,14 @@ export function isInputOutput(node: N.Node): boolean {
   return LEAVES_PROCESS.has(node.name) || /(^|_)glob(_|$)/.test(node.name);
 }
 
+const callsThatMayLeave = remembered((file) =>
+  [...WAITS, ...LEAVES_PROCESS, "load"].map((name) => file.calls(name)).filter((calls) => calls.length > 0),
+);
+
 /** The first few calls in a method or a loop that leave the process. */
 const outsideCallsIn = remembered((file, scope: N.Node) => {
   const onClasses = [...DISK_CLASSES, "FileUtils"].flatMap((name) => file.mentionsIn(scope, name));
-  const named = [...WAITS, ...LEAVES_PROCESS, "load"].flatMap((name) => file.tree.within(file.calls(name), scope));
+  const named = callsThatMayLeave(file).flatMap((calls) => file.tree.within(calls, scope));
   const calls = [...onClasses.flatMap((each) => callOn(file, each) ?? []), ...named];
   return calls.filter((call) => isCostly(call) || isInputOutput(call)).slice(0, MOST_CALLS);
 });

@@ -39,28 +39,29 @@ function exposure(file: Source, read: N.Node): [number, number] {
   return [tree.place(owner), tree.placeAfter(last)];
 }
 
-/** For each method, class or program: the stretches in which a match is read later, sorted and apart. */
-const exposures = remembered((file) => {
-  const reads = [
+const readsOfMatch = remembered((file) =>
+  [
     ...file.all(N.NumberedReferenceReadNode),
     ...file.all(N.BackReferenceReadNode),
     ...[...GLOBALS].flatMap((name) => file.mentions(name)),
     ...[...READERS].flatMap((name) => file.calls(name).filter((call) => !call.block)),
-  ];
-  const byHome = new Map<N.Node, [number, number][]>();
-  const ranges = reads.map((read) => ({ home: homeOf(file, read), range: exposure(file, read) }));
-  for (const { home, range } of ranges.sort((a, b) => a.range[0] - b.range[0])) {
-    const merged = byHome.get(home) ?? [];
-    byHome.set(home, merged);
+  ].sort((a, b) => file.tree.place(a) - file.tree.place(b)),
+);
+
+/** The stretches of a method, class or program in which a match is read later, sorted and apart. */
+const exposuresIn = remembered((file, home: N.Node) => {
+  const reads = file.tree.within(readsOfMatch(file), home).filter((read) => homeOf(file, read) === home);
+  const merged: [number, number][] = [];
+  for (const range of reads.map((read) => exposure(file, read)).sort((a, b) => a[0] - b[0])) {
     const last = merged.at(-1);
     if (last && range[0] <= last[1]) last[1] = Math.max(last[1], range[1]);
     else merged.push(range);
   }
-  return byHome;
+  return merged;
 });
 
 export function isMatchReadLater(file: Source, call: N.Node): boolean {
-  const ranges = exposures(file).get(homeOf(file, call)) ?? [];
+  const ranges = readsOfMatch(file).length > 0 ? exposuresIn(file, homeOf(file, call)) : [];
   const place = file.tree.place(call);
   const range = ranges[firstIndex(ranges, ([, to]) => to > place)];
   return !!range && range[0] <= place;

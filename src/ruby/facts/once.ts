@@ -77,7 +77,8 @@ function fillsField(file: Source, branch: N.Node): boolean {
 
 export function isMemoised(file: Source, node: N.Node): boolean {
   for (const each of file.tree.ancestors(node, DEEPEST)) {
-    if (each instanceof N.DefNode) return returnsKept(statementsOf(each.body)[0]);
+    if (each instanceof N.DefNode)
+      return each.body instanceof N.StatementsNode && returnsKept(file.tree.firstIn(each.body));
     if (each instanceof N.InstanceVariableOrWriteNode || each instanceof N.ClassVariableOrWriteNode) return true;
     if (each instanceof N.LambdaNode) break;
     if (fillsField(file, each)) return true;

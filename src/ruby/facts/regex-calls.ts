@@ -5,7 +5,7 @@ import { nameOf, remembered, type Source } from "../source.ts";
 import { argumentsOf, constantOf, plainCall, soleStatement, stringOf, type Call } from "../syntax.ts";
 import { mayBe, seems, surely, valueOf } from "./kinds.ts";
 import { isMatchReadLater } from "./last-match.ts";
-import { patternOf, readPattern, type Pattern } from "./patterns.ts";
+import { mayBeTexts, patternOf, readPattern, type Pattern } from "./patterns.ts";
 import { useOf } from "./uses.ts";
 
 export const SUBSTITUTES = ["sub", "gsub", "sub!", "gsub!"];
@@ -19,13 +19,21 @@ export interface Substitution {
   readonly text: string;
 }
 
-/** A `sub` or `gsub` with a string literal as its replacement, on what may be a String, whose match nothing reads. */
-export function substitutionOf(file: Source, node: N.Node | undefined): Substitution | undefined {
+/**
+ * A `sub` or `gsub` with a string literal as its replacement, on what may be a String, whose match nothing reads.
+ * `isWanted` is asked first, as it costs least.
+ */
+export function substitutionOf(
+  file: Source,
+  node: N.Node | undefined,
+  isWanted: (target: N.Node, text: string) => boolean,
+): Substitution | undefined {
   const call = plainCall(node, SUBSTITUTES, 2);
   const [target, replacement] = call ? argumentsOf(call) : [];
   if (!call || !target || !replacement) return undefined;
   const text = stringOf(replacement);
-  if (text === undefined || !mayBe(file, call.receiver, "string") || isMatchReadLater(file, call)) return undefined;
+  if (text === undefined || !isWanted(target, text)) return undefined;
+  if (!mayBe(file, call.receiver, "string") || isMatchReadLater(file, call)) return undefined;
   return { target, replacement, pattern: patternOf(file, target, !text.includes("\\")), text };
 }
 
@@ -66,6 +74,7 @@ export interface RegexTest {
   readonly text: N.Node;
   /** A regex; for `text.match(…)` also a string, which is read as one. */
   readonly regex: N.Node;
+  /** Absent where it cannot be made of plain texts. */
   readonly pattern: Pattern | undefined;
   readonly negated: boolean;
 }
@@ -114,7 +123,7 @@ export const regexTestOf = remembered((file, call: Call): RegexTest | undefined 
   return {
     text,
     regex,
-    pattern: source === undefined ? patternOf(file, regex, true) : readPattern(source),
+    pattern: source !== undefined ? readPattern(source) : mayBeTexts(regex) ? patternOf(file, regex, true) : undefined,
     negated: call.name === "!~",
   };
 });

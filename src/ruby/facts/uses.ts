@@ -23,7 +23,8 @@ function blockUse(file: Source, block: N.BlockNode): Use {
 }
 
 function step(file: Source, node: N.Node, parent: N.Node): Step {
-  if (parent instanceof N.StatementsNode) return parent.body.at(-1) === node ? "passed on" : "ignored";
+  if (parent instanceof N.StatementsNode)
+    return file.tree.placeAfter(parent) === file.tree.placeAfter(node) ? "passed on" : "ignored";
   if (parent instanceof N.IfNode || parent instanceof N.UnlessNode)
     return node === parent.predicate ? "tested" : "passed on";
   if (parent instanceof N.AndNode || parent instanceof N.OrNode) {

@@ -39,12 +39,7 @@ export class Builder {
     const input = (this.input = new Fields(new Uint8Array(packed.buffer, 0, packed.length)));
     this.columns = new Columns(packed);
     this.built = new Array<Node | undefined>(packed.nodeCount);
-    const names: (string | null)[] = [null];
-    for (let entry = packed.names; names.length <= packed.nameCount; entry += 8) {
-      const start = input.wordAt(entry);
-      names.push(input.textAt(start, start + input.wordAt(entry + 4)) ?? "\uFFFD");
-    }
-    this.names = names;
+    this.names = input.names(packed.names, packed.nameCount);
   }
 
   nodeAt(place: number): Node {

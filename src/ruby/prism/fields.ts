@@ -2,6 +2,7 @@ import { Location } from "@ruby/prism/src/location.js";
 import type { Source } from "@ruby/prism/src/source.js";
 import { StringFlags, type RubyString } from "../nodes.ts";
 
+const BEYOND_ASCII = /[\x80-\xff]/;
 let utf8: TextDecoder | undefined;
 
 /** Locations give only their offsets. `Tree` knows their lines and their text. */
@@ -47,6 +48,19 @@ export class Fields {
   wordAt(at: number): number {
     const { bytes } = this;
     return (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8) | ((bytes[at + 2] ?? 0) << 16) | ((bytes[at + 3] ?? 0) << 24);
+  }
+
+  /** The table of names, each entry a start and a length, with their bytes after it. Prism counts them from 1. */
+  names(table: number, count: number): (string | null)[] {
+    const { latin1 } = this;
+    const names: (string | null)[] = [null];
+    const areAscii = !BEYOND_ASCII.test(latin1.slice(table + 8 * count));
+    for (let entry = table; names.length <= count; entry += 8) {
+      const start = this.wordAt(entry);
+      const end = start + this.wordAt(entry + 4);
+      names.push(areAscii ? latin1.slice(start, end) : (this.textAt(start, end) ?? "\uFFFD"));
+    }
+    return names;
   }
 
   list<T>(read: () => T): T[] {
@@ -123,7 +137,7 @@ export class Fields {
   /** Undefined where the bytes are not UTF-8. */
   textAt(start: number, end: number): string | undefined {
     const text = this.latin1.slice(start, end);
-    if (!/[\x80-\xff]/.test(text)) return text;
+    if (!BEYOND_ASCII.test(text)) return text;
     try {
       return (utf8 ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })).decode(
         this.bytes.subarray(start, end),

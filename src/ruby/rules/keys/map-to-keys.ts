@@ -6,14 +6,16 @@ import { keyArrayOf, mayBeHashOfPairs, soleLookup, walkConditions } from "../../
 import { namesHash } from "../../facts/hints.ts";
 import { ifKind, seems } from "../../facts/kinds.ts";
 import { isSame } from "../../facts/references.ts";
-import { originOf, variableOf } from "../../facts/scopes.ts";
+import { isLocalRead, originOf, variableOf } from "../../facts/scopes.ts";
 import { callOn } from "../../facts/uses.ts";
-import { GlobalVariableReadNode, LocalVariableWriteNode, type Node } from "../../nodes.ts";
+import { BlockNode, GlobalVariableReadNode, LocalVariableWriteNode, type Node } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
-import type { Source } from "../../source.ts";
+import { nameOf, type Source } from "../../source.ts";
 import {
   argumentsOf,
   blockCall,
+  soleStatement,
+  unwrap,
   constantOf,
   hasReceiver,
   integerOf,
@@ -67,6 +69,13 @@ function listsFaults(file: Source, call: Call): boolean {
   return !!test && detectsTrouble(file, test);
 }
 
+/** By its shape alone: a block that gives a parameter, or a part of something. */
+function mayOnlyPick({ block }: Call): boolean {
+  if (!(block instanceof BlockNode)) return true;
+  const result = soleStatement(block.body);
+  return !!result && (isLocalRead(unwrap(result)) || /^(first|last|\[\]|fetch)$/.test(nameOf(result) ?? ""));
+}
+
 export const mapToKeys: CallRule = {
   id: "ruby/map-to-keys",
   summary: "`map` that only picks the keys or the values",
@@ -92,7 +101,7 @@ export const mapToKeys: CallRule = {
   workloads: [{ setup: "ages = (1..size).to_h { |n| [n, n] }", slow: "ages.map { |name, _age| name }" }],
   methods: MAP,
   match(call, file) {
-    if (!blockCall(call, MAP)) return undefined;
+    if (!blockCall(call, MAP) || !mayOnlyPick(call)) return undefined;
     const keys = keyArrayOf(file, call.receiver, "keys");
     if (keys === call.receiver) return throughLookups(file, call, keys);
 

@@ -98,6 +98,7 @@ export const selectToSlice: CallRule = {
     { name: "except", setup, slow: "params.reject { |key, _| names.include?(key) }" },
   ],
   methods: [...KEEPS, ...DROPS],
+  clues: ["==", "!=", ...INCLUDE],
   match(call, file) {
     const hash = call.receiver;
     const block = blockOf(file, blockCall(call, call.name));

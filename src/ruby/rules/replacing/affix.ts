@@ -7,7 +7,7 @@ import { Binding, bindingOf } from "../../edits/precedence.ts";
 import { namesLineMark } from "../../facts/hints.ts";
 import { ifKind, ifString, mayBe } from "../../facts/kinds.ts";
 import { lineConditions } from "../../facts/line-breaks.ts";
-import { textOf, type Anchor } from "../../facts/patterns.ts";
+import { mayBeTexts, textOf, type Anchor } from "../../facts/patterns.ts";
 import { interpolationOf, substitutionOf, type Interpolation } from "../../facts/regex-calls.ts";
 import { originOf } from "../../facts/scopes.ts";
 import { type Source } from "../../source.ts";
@@ -50,8 +50,12 @@ function interpolatedAffix(
 }
 
 export function affixRemoval(call: Call, file: Source, side: Side): Match | undefined {
-  const substitution = substitutionOf(file, call);
-  if (substitution?.text !== "") return undefined;
+  const substitution = substitutionOf(
+    file,
+    call,
+    (target, text) => text === "" && (mayBeTexts(target) || !!interpolationOf(target)),
+  );
+  if (!substitution) return undefined;
   const { target, replacement, pattern } = substitution;
   const interpolation = interpolationOf(target);
   if (interpolation) return interpolatedAffix(call, file, side, interpolation);

@@ -46,7 +46,7 @@ export const anchoredGsub: CallRule = {
   methods: ["gsub", "gsub!"],
   match(call, file) {
     const [target, replacement] = argumentsOf(call);
-    const branches = patternOf(file, target)?.branches;
+    const branches = target && /[$^]|\\[AzZ]/.test(file.text(target)) && patternOf(file, target)?.branches;
     // Without a replacement, `gsub` gives an enumerator.
     if (!(target instanceof RegularExpressionNode) || !branches || (!replacement && !call.block)) return undefined;
     const source = target.unescaped.value;

@@ -20,8 +20,9 @@ interface Swap {
 /** A `gsub` that turns single characters into one character, or drops them. */
 export function characterSwapOf(file: Source, node: Node | undefined): Swap | undefined {
   const call = plainCall(node, ["gsub", "gsub!"], 2);
-  const { target, replacement: like, text: to = "" } = substitutionOf(file, call) ?? {};
-  const from = /^[\0-\x7f]?$/.test(to) ? characterSetOf(file, target) : undefined;
+  const isWanted = (target: Node, text: string): boolean => /^[\0-\x7f]?$/.test(text) && !!characterSetOf(file, target);
+  const { target, replacement: like, text: to = "" } = substitutionOf(file, call, isWanted) ?? {};
+  const from = characterSetOf(file, target);
   if (!call || !from || !like) return undefined;
   // `tr!` returns nil where it only swaps a character for itself.
   const single = soleCharacter(from);

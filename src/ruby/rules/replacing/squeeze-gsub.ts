@@ -3,6 +3,7 @@ import { ifString } from "../../facts/kinds.ts";
 import { characterOf, repetitionOf, soleBranch } from "../../facts/patterns.ts";
 import { substitutionOf } from "../../facts/regex-calls.ts";
 import { useOf } from "../../facts/uses.ts";
+import type { Node } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
 import { isBang, likeCall } from "../../syntax.ts";
 
@@ -18,10 +19,10 @@ export const squeezeGsub: CallRule = {
   workloads: [{ setup: 'text = "one  two " * size', slow: 'text.gsub(/ +/, " ")' }],
   methods: ["gsub", "gsub!"],
   match(call, file) {
-    const { pattern, replacement, text = "" } = substitutionOf(file, call) ?? {};
+    const isWanted = (target: Node, by: string): boolean => /^[\0-\x7f]$/.test(by) && /[*+,]/.test(file.text(target));
+    const { pattern, replacement, text } = substitutionOf(file, call, isWanted) ?? {};
     const branch = soleBranch(pattern);
-    if (!pattern || !replacement || !branch || branch.start || branch.end || !/^[\0-\x7f]$/.test(text))
-      return undefined;
+    if (!pattern || !replacement || !branch || branch.start || branch.end) return undefined;
     const parts = branch.body.map(repetitionOf);
     const shortest = parts.reduce((sum, { min }) => sum + min, 0);
     if (!parts.every(({ body }) => characterOf(body, pattern) === text) || !parts.some(({ max }) => max === Infinity))

@@ -47,10 +47,11 @@ export const regexDropChars: CallRule = {
   clues: [RegularExpressionNode],
   match(call, file) {
     const [target, replacement] = plainCall(call, call.name, 2) ? argumentsOf(call) : [];
-    const pattern = stringOf(replacement) === "" ? patternOf(file, target, true) : undefined;
+    if (!target || stringOf(replacement) !== "" || !file.text(target).includes(".")) return undefined;
+    const pattern = patternOf(file, target, true);
     const branch = soleBranch(pattern);
     const { min: count = 0, max } = dotsOf(branch) ?? {};
-    if (!target || !branch || count === 0 || count !== max || !branch.start === !branch.end) return undefined;
+    if (!branch || count === 0 || count !== max || !branch.start === !branch.end) return undefined;
     const lines = lineConditions(file, call.receiver, branch.start, branch.end, pattern?.dotAll ? undefined : ".");
     if (!lines || !mayBe(file, call.receiver, "string") || isMatchReadLater(file, call)) return undefined;
 

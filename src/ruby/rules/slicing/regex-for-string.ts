@@ -3,7 +3,7 @@ import { stringLiteral } from "../../edits/literals.ts";
 import { showingBlock } from "../../edits/shown.ts";
 import { ifString, mayBe } from "../../facts/kinds.ts";
 import { isMatchReadLater } from "../../facts/last-match.ts";
-import { patternOf, plainTextOf } from "../../facts/patterns.ts";
+import { mayBeTexts, patternOf, plainTextOf } from "../../facts/patterns.ts";
 import type { CallRule } from "../../rule.ts";
 import { argumentsOf } from "../../syntax.ts";
 import { characterSwapOf } from "../replacing/single-char-gsub.ts";
@@ -25,7 +25,7 @@ export const regexForString: CallRule = {
   methods: ["split", "gsub", "gsub!"],
   match(call, file) {
     const [target, second] = argumentsOf(call);
-    const text = plainTextOf(patternOf(file, target));
+    const text = mayBeTexts(target) ? plainTextOf(patternOf(file, target)) : undefined;
     const splits = call.name === "split";
     if (text === undefined || (splits ? text === " " : !second && !call.block)) return undefined;
     // A block's `$~` would hold another kind of match.

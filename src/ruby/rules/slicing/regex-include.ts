@@ -2,6 +2,7 @@ import { plainTest } from "../../edits/text-tests.ts";
 import { CLUES_OF_MATCHES, MATCHES, regexTestOf } from "../../facts/regex-calls.ts";
 import { StringNode } from "../../nodes.ts";
 import type { CallRule } from "../../rule.ts";
+import { argumentsOf } from "../../syntax.ts";
 
 export const regexInclude: CallRule = {
   id: "ruby/regex-include",
@@ -25,9 +26,10 @@ export const regexInclude: CallRule = {
   methods: [...MATCHES, "match?"],
   cluesByMethod: CLUES_OF_MATCHES,
   match(call, file) {
+    // `match?` builds no match object: with a literal it is as fast as `include?`.
+    if (call.name === "match?" && !(argumentsOf(call)[0] instanceof StringNode)) return undefined;
     const test = regexTestOf(file, call);
     const isCompiled = test?.regex instanceof StringNode;
-    // `match?` builds no match object: with a literal it is as fast as `include?`.
     if (!test || (call.name === "match?" && !isCompiled)) return undefined;
     const match = plainTest(file, call, test);
     return match?.method === "include?" ? { ...match, workload: isCompiled ? "string" : "regex" } : undefined;

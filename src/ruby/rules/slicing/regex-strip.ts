@@ -43,9 +43,9 @@ export const regexStrip: CallRule = {
   workloads: [{ setup: 'text = " " + "word " * size', slow: 'text.gsub(/\\A\\s+|\\s+\\z/, "")' }],
   methods: SUBSTITUTES,
   match(call, file) {
-    const { pattern, text } = substitutionOf(file, call) ?? {};
+    const { pattern } = substitutionOf(file, call, (target, text) => !text && file.text(target).includes("\\s")) ?? {};
     const branches = pattern?.branches ?? [];
-    if (text !== "" || branches.length > 2 || !branches.every(takesSpaces)) return undefined;
+    if (branches.length > 2 || !branches.every(takesSpaces)) return undefined;
     const [start, end] = [branches.find((each) => each.start)?.start, branches.find((each) => each.end)?.end];
     // `sub` stops after one end.
     if (branches.length === 0 || (branches.length === 2 && !(start && end && call.name.startsWith("gsub"))))
