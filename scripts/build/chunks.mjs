@@ -48,13 +48,14 @@ const prismWithoutFields = patching(/@ruby.prism.src.(?:nodes|location)\.js$/, (
 );
 
 /**
- * What a chunk takes from another goes into variables, where esbuild would read a property at each use.
+ * What a chunk imports goes into variables. esbuild would read a property at each use, and copy each of Node's modules.
+ * Those are matched only as the minifier writes them, without a space, which no sample code in a string has.
  *
  * @param {string} chunk
  */
 const withImportsRead = (chunk) =>
   chunk.replace(
-    /\bimport\s*(\{[\w$\s,]*\})\s*from\s*("\.\/chunk-\w+\.js")/g,
+    /\bimport\s*(\{[\w$\s,]*\}|[\w$]+)\s*from(\s*"\.\/chunk-\w+\.js"|"node:\w+")/g,
     (_, /** @type {string} */ names, file) => `var ${names.replaceAll(" as ", ": ")} = require(${file})`,
   );
 

@@ -6,8 +6,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import v8 from "node:v8";
 import { Script } from "node:vm";
-import { isMainThread, workerData } from "node:worker_threads";
-import type { Plan } from "./ahead/plan.ts";
+import { AHEAD } from "./ahead/plan.ts";
 import type * as Ahead from "./ahead/worker.ts";
 import type * as Program from "./main.ts";
 
@@ -17,7 +16,8 @@ const fileUrl = pathToFileURL(__filename).href;
 /** What scripts/build/chunks.mjs makes of each chunk. */
 type Chunk = (require: (name: string) => unknown, module: { exports: object }, fileUrl: string) => void;
 
-const isCheck = isMainThread && process.argv[2] === "check";
+const isCheck = process.argv[2] === "check";
+const isMainThread = process.argv[2] !== AHEAD;
 
 /**
  * V8's defaults suit a program that runs for hours. In a run of seconds, it pays to optimise less
@@ -43,7 +43,7 @@ if (isCheck && options) {
  * Only the same V8 with the same options can use a compiled form. That of a folder's check holds many more functions
  * than that of one file, and takes longer to read.
  */
-const tag = `${v8.cachedDataVersionTag()}-${/\.\w+$/.test(process.argv.at(-1) ?? "") && isMainThread ? "file" : "folder"}`;
+const tag = `${v8.cachedDataVersionTag()}-${/\.\w+$/.test(process.argv.at(-1) ?? "") ? "file" : "folder"}`;
 const loaded = new Map<string, object>();
 
 /** Runs at the end, as the compiled form holds only the functions that have run. */
@@ -80,4 +80,4 @@ function load(name: string): unknown {
 }
 
 if (isMainThread) void (load("./main.js") as typeof Program).main();
-else void (load("./ahead.js") as typeof Ahead).main(workerData as Plan);
+else void (load("./ahead.js") as typeof Ahead).main();

@@ -1,6 +1,9 @@
 import type { MessagePort } from "node:worker_threads";
 import type { Packed } from "../../ruby/prism/pack.ts";
 
+/** The argument by which the launcher knows the second thread, without loading the module for threads. */
+export const AHEAD = "\0ahead";
+
 export const [CHECKING, PREPARING] = [0, 1];
 export const NO_FILE = -1;
 

@@ -2,7 +2,7 @@ import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "
 import { loadRubyParser } from "../../project/languages.ts";
 import { decodeSource, readSource, type Source } from "../../project/source.ts";
 import type { RubyParser } from "../../ruby/parser.ts";
-import { CHECKING, NO_FILE, PREPARING, type Plan, type Prepared } from "./plan.ts";
+import { AHEAD, CHECKING, NO_FILE, PREPARING, type Plan, type Prepared } from "./plan.ts";
 
 /** No more than the first thread has, so that it alone decides what is nested too deeply. */
 const STACK_MB = 1;
@@ -22,7 +22,7 @@ export class AheadReader {
     const { port1, port2 } = new MessageChannel();
     this.port = port1;
     const workerData: Plan = { paths, progress: this.progress, prism: parser.module, port: port2 };
-    const options = { workerData, transferList: [port2], resourceLimits: { stackSizeMb: STACK_MB } };
+    const options = { argv: [AHEAD], workerData, transferList: [port2], resourceLimits: { stackSizeMb: STACK_MB } };
     // The launcher is the program of both threads.
     new Worker(new URL(import.meta.url), options).on("error", () => undefined).unref();
   }

@@ -1,5 +1,6 @@
 // The second thread. It only saves the first one time: whatever it leaves out or fails at, the first does itself.
 import fs from "node:fs";
+import { workerData } from "node:worker_threads";
 import { decodeSource } from "../../project/source.ts";
 import { RubyParser } from "../../ruby/parser.ts";
 import { CHECKING, NO_FILE, PREPARING, type Plan, type Prepared } from "./plan.ts";
@@ -15,7 +16,8 @@ async function prepare(parser: RubyParser, index: number, file: string): Promise
   return { index, bytes: new Uint8Array(bytes), packed: parser.pack(text) };
 }
 
-export async function main({ paths, progress, prism, port }: Plan): Promise<void> {
+export async function main(): Promise<void> {
+  const { paths, progress, prism, port } = workerData as Plan;
   const parser = new RubyParser(prism);
   for (let index = 0; index < paths.length;) {
     const current = Atomics.load(progress, CHECKING);
