@@ -80,8 +80,8 @@ const SHORT_CUTS = [
 ];
 
 /**
- * In TypeScript and Flow, Babel tries one reading after another, so each `<T>(` or `? (` inside another doubles the
- * work. Past sixteen readings of the whole text, it now gives up as it does when its stack is full.
+ * In TypeScript, Babel tries one reading after another, so each cast `<T>(` inside another doubles the work.
+ * Past sixteen readings of the whole text, it now gives up as it does when its stack is full.
  *
  * @type {readonly Patch[]}
  */

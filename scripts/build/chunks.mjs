@@ -37,7 +37,14 @@ const dataAsJson = {
 /** @type {(filter: RegExp, patch: (source: string) => string) => import("esbuild").Plugin} */
 const patching = (filter, patch) => ({
   name: "patch",
-  setup: (bundler) => bundler.onLoad({ filter }, (file) => ({ contents: patch(fs.readFileSync(file.path, "utf8")) })),
+  setup(bundler) {
+    bundler.onLoad({ filter }, ({ path: file }) => {
+      const source = fs.readFileSync(file, "utf8");
+      const contents = patch(source);
+      if (contents === source) throw new Error(`the patch no longer fits ${file}`);
+      return { contents };
+    });
+  },
 });
 
 const fasterBabel = patching(/@babel.parser.lib.index\.js$/, patchBabel);

@@ -34,7 +34,9 @@ export function installWorkbench(): void {
   for (const folder of [cwd, path.join(cwd, "extensions")]) run("npm", install, { cwd: folder });
   const bin = path.dirname(workbenchNode());
   const PATH = [bin, process.env.PATH].join(path.delimiter);
-  const env = { ...process.env, PATH, npm_config_nodedir: path.dirname(bin) };
+  const home = path.dirname(bin);
+  // conda-forge keeps libuv's headers beside Node's folder of them, not in it.
+  const env = { ...process.env, PATH, npm_config_nodedir: home, CPATH: path.join(home, "include") };
   run("npm", ["rebuild", "@vscode/spdlog", "@vscode/native-watchdog"], { cwd, env });
   fs.writeFileSync(DONE, "");
 }

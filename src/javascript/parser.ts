@@ -35,7 +35,7 @@ function pluginsFor(path: string, text: string): ParserPlugin[] {
 
 function problemOf({ pos, message }: ParseError, text: string): Problem {
   const start = Math.min(pos, text.length);
-  return { start, end: start, message: message.replace(/\.? \(\d+:\d+\)$/, "") };
+  return { start, end: start, message: message.replace(/\.?(?: \(\d+:\d+\))?$/, "") };
 }
 
 /** A tree, or the error at which the parser had to stop. */

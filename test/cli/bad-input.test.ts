@@ -65,6 +65,11 @@ test("code that is nested as deeply as the manual allows is checked", () => {
   assert.deepEqual([findings.map(({ path }) => path), stderr], [Object.keys(files), ""]);
 });
 
+test("a JavaScript syntax error is named with its place, once", () => {
+  const { stderr } = checkJson(folderWith({ "a.js": 'let a;\nlet b = "x\n' }));
+  assert.equal(stderr, "warning: a.js:2:9: syntax error: Unterminated string constant\n");
+});
+
 test("a missing path gives 2, and the others are checked", () => {
   const { status, findings, stderr } = checkJson(folderWith({ "a.rb": BOTH.slow }), ["gone", "a.rb"]);
   assert.deepEqual([status, findings.length, stderr], [2, 2, "error: gone: cannot be read: no such file or folder\n"]);

@@ -97,7 +97,7 @@ export function patternOf(file: Source, node: N.Node | undefined, dropsCaptures 
 /** A glance that spares most patterns a parse: false where one repeats freely, or holds a dot or a set such as `\d`. */
 export function mayBeTexts(node: N.Node | undefined): boolean {
   if (!(node instanceof N.RegularExpressionNode)) return false;
-  return node.isExtended() || !/[*+.\\]/.test(node.unescaped.value.replace(/\[\\?.\]|\\[^dhsw]/gi, ""));
+  return node.isExtended() || !/[*+.\\]/.test(node.unescaped.value.replace(/\(\?#[^)]*\)|\[\\?.\]|\\[^dhsw]/gi, ""));
 }
 
 export function soleBranch(pattern: Pattern | undefined): Branch | undefined {
