@@ -10,10 +10,13 @@ type Major = keyof typeof VERSIONS;
 const IS_WINDOWS = process.platform === "win32";
 const IS_APPLE_SILICON = process.platform === "darwin" && process.arch === "arm64";
 
-function fromCondaForge(micromamba: string, version: string): string {
+/** Nothing where it is not installed yet and `micromamba` is not on the PATH. */
+function fromCondaForge(version: string): string | undefined {
   const folder = cachePath(`conda-node-${version}`);
   const done = path.join(folder, "installed");
   if (!fs.existsSync(done)) {
+    const micromamba = findProgram("micromamba");
+    if (!micromamba) return undefined;
     fs.rmSync(folder, { recursive: true, force: true });
     const options = ["--yes", "--quiet", "--prefix", folder, "--override-channels", "--channel", "conda-forge"];
     run(micromamba, ["create", ...options, `nodejs=${version}`], { stdio: ["ignore", "ignore", "inherit"] });
@@ -32,6 +35,5 @@ function fromNpm(version: string): string {
 /** A Node of this major version: the one that is running, or one that is installed into the cache when first asked. */
 export function nodeProgram(major: Major): string {
   if (process.versions.node.startsWith(`${major}.`)) return process.execPath;
-  const micromamba = findProgram("micromamba");
-  return micromamba ? fromCondaForge(micromamba, VERSIONS[major]) : fromNpm(VERSIONS[major]);
+  return fromCondaForge(VERSIONS[major]) ?? fromNpm(VERSIONS[major]);
 }

@@ -16,10 +16,11 @@ export const WORKBENCH_ENTRY = path.join(SERVER_FOLDER, "out", "node", "entry.js
 
 /** Puts code-server, which is VS Code's workbench for a browser, into the cache, unless it is there. */
 export function installWorkbench(): void {
-  if (fs.existsSync(DONE)) return;
   if (process.platform !== "linux") {
     throw new Error("The browser workbench is set up only on Linux. Install VS Code and put `code` on the PATH.");
   }
+  const bin = path.dirname(workbenchNode());
+  if (fs.existsSync(DONE)) return;
   requireTools("compiler", "make", "python");
   console.error(`Installing the browser workbench into ${FOLDER} (once, about 800 MB)…`);
 
@@ -32,7 +33,6 @@ export function installWorkbench(): void {
   const cwd = path.join(SERVER_FOLDER, "lib", "vscode");
   // The second holds the TypeScript that the editor's own JavaScript support runs on.
   for (const folder of [cwd, path.join(cwd, "extensions")]) run("npm", install, { cwd: folder });
-  const bin = path.dirname(workbenchNode());
   const PATH = [bin, process.env.PATH].join(path.delimiter);
   const home = path.dirname(bin);
   // conda-forge keeps libuv's headers beside Node's folder of them, not in it.

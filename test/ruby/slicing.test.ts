@@ -55,6 +55,7 @@ test("a regex of plain text becomes a string in the file's quotes", () => {
   const { fixes, silent } = rubyRule("regex-for-string");
   fixes("p 'a'\na.to_s.split /\\./", "p 'a'\na.to_s.split '.'");
   fixes('a.gsub(/\\#\\{/, "x")', 'a.gsub("\\#{", "x")');
+  fixes("a.to_s.split(/a(?#any.*)[+]/)", 'a.to_s.split("a+")');
   silent("a.split(/ /)");
   silent("a.gsub(/ab/) { $& }");
   silent("a.gsub(/ab/)");
