@@ -29,7 +29,7 @@ export interface Problem extends Span {
 
 export interface Analysis {
   readonly findings: readonly Finding[];
-  /** In source order. They may be left out of a text with neither a finding nor a disable comment. */
+  /** In source order. They may be left out where none is a disable comment, and none starts inside an edit. */
   readonly comments: readonly Span[];
   readonly syntaxErrors: readonly Problem[];
   /** Rules that threw. The other rules still ran. */

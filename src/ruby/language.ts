@@ -63,6 +63,9 @@ function forVersion(match: Match, version: string): Match {
   return { ...match, conditions: [...(match.conditions ?? []), "the code runs on Ruby 2.0 or later"] };
 }
 
+const mayEditComment = ({ fix }: Finding, text: string): boolean =>
+  !!fix?.edits.some(({ start, end }) => /#|^=/m.test(text.slice(start, end)));
+
 /** What the rules make of one file. */
 class Run {
   readonly findings: Finding[] = [];
@@ -88,7 +91,7 @@ class Run {
     const { file } = this;
     const { rule, inside } = entry;
     const clues = entry.cluesByMethod?.[sought as string] ?? entry.clues;
-    const nodes = clues ? file.holding(sought, clues) : inside ? file.inside(sought, inside) : file.find(sought);
+    const nodes = (clues ?? inside) ? file.where(sought, clues, inside) : file.find(sought);
     for (let index = 0; index < nodes.length; index += 1) {
       const node = (this.node = nodes[index] as Call);
       const match = entry.nodes || node.receiver ? (rule as CallRule).match(node, file) : undefined;
@@ -127,7 +130,7 @@ export function createRuby(parser: RubyParser, rules: readonly RubyRule[] = RULE
       const { findings, failures } = run;
       return {
         findings,
-        comments: findings.length > 0 || mayHoldDirective(text) ? tree.comments : [],
+        comments: mayHoldDirective(text) || findings.some((each) => mayEditComment(each, text)) ? tree.comments : [],
         syntaxErrors: tree.syntaxErrors,
         failures,
       };

@@ -23,7 +23,7 @@ export interface CallRule extends Guided {
 /** Is handed the nodes of these classes. */
 export interface NodeRule<T extends Node = Node> extends Guided {
   readonly nodes: readonly NodeClass<T>[];
-  /** In place of `clues`: it is handed only nodes that stand inside one of these. */
+  /** It is handed only nodes that stand inside one of these. */
   readonly inside?: readonly NodeClass[];
   match(node: T, file: Source): Match | undefined;
 }

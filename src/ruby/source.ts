@@ -107,37 +107,53 @@ export class Source {
 
   /** Whether any node is of one of these classes, or has one of these names. */
   has(clues: readonly Sought[]): boolean {
-    return this.placesOfClues(clues).length > 0;
-  }
-
-  /** Those that `find` gives with one of the clues below them. The others are not even built. */
-  holding(sought: Sought, clues: readonly Sought[]): readonly N.Node[] {
-    const inner = this.placesOfClues(clues);
-    const { ends } = this.tree.columns;
-    const nextOf = this.chainOf(sought);
-    const nodes: N.Node[] = [];
-    for (let place = this.firstOf(sought), next = 0; place !== NOWHERE; place = nextOf[place] ?? NOWHERE) {
-      while (next < inner.length && (inner[next] ?? 0) <= place) next += 1;
-      if (next === inner.length) break;
-      if ((inner[next] ?? 0) < (ends[place] ?? 0)) nodes.push(this.tree.nodeAt(place));
+    const { firstNamed } = this.tree.columns;
+    for (let index = 0; index < clues.length; index += 1) {
+      const clue = clues[index] as Sought;
+      const id = typeof clue === "string" ? this.nameIds.get(clue) : undefined;
+      if (this.firstOf(clue) !== NOWHERE || (id !== undefined && firstNamed[id] !== NOWHERE)) return true;
     }
-    return nodes;
+    return false;
   }
 
-  /** Those that `find` gives with a node of one of these classes above them. The others are not even built. */
-  inside<T extends N.Node = N.CallNode>(sought: string | NodeClass<T>, holders: readonly NodeClass[]): readonly T[] {
+  /**
+   * Those that `find` gives with one of the clues below them, and a node of one of the holders' classes above them.
+   * The others are not even built.
+   */
+  where<T extends N.Node = N.CallNode>(
+    sought: string | NodeClass<T>,
+    clues?: readonly Sought[],
+    holders?: readonly NodeClass[],
+  ): readonly T[] {
     const first = this.firstOf(sought);
     if (first === NOWHERE) return NONE;
-    const outer = this.placesOfClues(holders);
+    const inner = clues && this.placesOfClues(clues);
+    const outer = holders && this.placesOfClues(holders);
     const { ends } = this.tree.columns;
     const nextOf = this.chainOf(sought);
     const nodes: N.Node[] = [];
-    for (let place = first, next = 0; place !== NOWHERE; place = nextOf[place] ?? NOWHERE) {
-      while (next < outer.length && (ends[outer[next] ?? 0] ?? 0) <= place) next += 1;
-      if (next === outer.length) break;
-      if ((outer[next] ?? 0) < place) nodes.push(this.tree.nodeAt(place));
+    for (let place = first, below = 0, above = 0; place !== NOWHERE; place = nextOf[place] ?? NOWHERE) {
+      if (inner) {
+        while (below < inner.length && (inner[below] ?? 0) <= place) below += 1;
+        if (below === inner.length) break;
+        if ((inner[below] ?? 0) >= (ends[place] ?? 0)) continue;
+      }
+      if (outer) {
+        while (above < outer.length && (ends[outer[above] ?? 0] ?? 0) <= place) above += 1;
+        if (above === outer.length) break;
+        if ((outer[above] ?? 0) >= place) continue;
+      }
+      nodes.push(this.tree.nodeAt(place));
     }
     return nodes as T[];
+  }
+
+  holding(sought: Sought, clues: readonly Sought[]): readonly N.Node[] {
+    return this.where(sought, clues);
+  }
+
+  inside<T extends N.Node = N.CallNode>(sought: string | NodeClass<T>, holders: readonly NodeClass[]): readonly T[] {
+    return this.where(sought, undefined, holders);
   }
 
   /** Every read, write and declaration of a variable or constant with this name, in any scope. */

@@ -178,7 +178,7 @@ export const accumulators = remembered((file): Accumulator[] => {
   const seen = new Set<string>();
   const writes = [
     ...UPDATES.map((kind) => file.inside<N.Node>(kind, MAY_LOOP)),
-    ...WRITES.map((kind) => file.holding(kind, COPIES)),
+    ...WRITES.map((kind) => file.where<N.Node>(kind, COPIES, MAY_LOOP)),
   ];
   return writes.flat().flatMap((write) => {
     const growth = isInLoop(file, write) && growthByWrite(file, write);

@@ -5,6 +5,8 @@ import { argumentsOf, constantOf, plainCall, statementsOf, symbolOf, unwrap } fr
 import { homeOf, isLocalRead, variableOf } from "./scopes.ts";
 
 const DEEPEST = 48;
+const PROBES = ["respond_to?", "method_defined?"];
+const ASKS_VERSION = ["RUBY_VERSION", ...PROBES];
 const VERSION_TESTS = [">", ">=", "<", "<="];
 
 /** What a test answers on a current version, if it is one that asks for a version or for a newer method. */
@@ -12,7 +14,7 @@ function answerToday(file: Source, outer: N.Node): boolean | undefined {
   const test = unwrap(outer);
   const comparison = plainCall(test, VERSION_TESTS, 1);
   if (comparison) return nameOf(comparison.receiver) === "RUBY_VERSION" ? comparison.name.startsWith(">") : undefined;
-  const probe = plainCall(test, ["respond_to?", "method_defined?"], 1);
+  const probe = plainCall(test, PROBES, 1);
   const wanted = probe && symbolOf(argumentsOf(probe)[0]);
   if (!probe || !wanted) return undefined;
   // Of any other object, this asks for its kind. A wrapper such as `spec_full_name` asks for the method that it wraps.
@@ -31,7 +33,7 @@ function skips(file: Source, parent: N.Node, child: N.Node): boolean {
     const answer = child === parent.predicate ? undefined : answerToday(file, parent.predicate);
     return answer !== undefined && (answer === parent instanceof N.IfNode) !== (child === parent.statements);
   }
-  const first = parent instanceof N.StatementsNode ? file.tree.firstIn(parent) : undefined;
+  const first = parent instanceof N.StatementsNode && file.has(ASKS_VERSION) ? file.tree.firstIn(parent) : undefined;
   const returns = first instanceof N.IfNode && statementsOf(first.statements).at(-1) instanceof N.ReturnNode;
   return returns && child !== first && answerToday(file, first.predicate) === true;
 }

@@ -103,10 +103,9 @@ export const literalLookup: NodeRule<Literal> = {
     if (!lookups || !lookup) return undefined;
     const values = literal.elements.map((each) => (each instanceof N.AssocNode ? each.value : each));
     const strings = freezesStrings(file) ? 0 : values.filter((each) => each instanceof N.StringNode).length;
-    const isSeldom = isSeldomReached(file, literal, file.boundary(literal) ?? literal);
-    const isRepeated = isInLoop(file, literal) && !isSeldom;
-    if (isSeldom && values.length < LEAST_WORK.inMethod) return undefined;
-    if (values.length + strings < LEAST_WORK[isRepeated ? "inLoop" : "inMethod"]) return undefined;
+    if (values.length + strings < LEAST_WORK[isInLoop(file, literal) ? "inLoop" : "inMethod"]) return undefined;
+    if (values.length < LEAST_WORK.inMethod && isSeldomReached(file, literal, file.boundary(literal) ?? literal))
+      return undefined;
     const isOptimised = lookup.name === "include?" && lookup.receiver === literal && literal instanceof N.ArrayNode;
     if (isOptimised && strings === 0 && isAtLeast(file.version, "3.4")) return undefined;
 
