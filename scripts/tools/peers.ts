@@ -34,7 +34,7 @@ export const JAVASCRIPT_PEERS = {
   eslint: "10.17.0",
   "eslint-plugin-unicorn": "81.0.2",
   "@e18e/eslint-plugin": "0.8.1",
-  oxlint: "1.98.0",
+  oxlint: "1.99.0",
 };
 
 /** A path inside the peers' `node_modules`. */
